@@ -1,0 +1,1 @@
+"""Brazil's COVID-19 registries as a DuckDB warehouse."""

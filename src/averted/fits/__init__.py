@@ -1,0 +1,1 @@
+"""Statistical fits: pure functions from small tables and settings to tables."""
