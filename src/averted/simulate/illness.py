@@ -1,0 +1,116 @@
+"""Who falls ill and when, with the vaccines and without them.
+
+Exposures strike each person at the unvaccinated hazard, and each carries one uniform number.
+Without vaccines the first exposure is the episode. With them, an exposure becomes an episode only
+if its number is under the relative risk, which multiplies the hazard by exactly that risk.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.random import Generator
+
+from averted.simulate.chance import happens, pick, pick_by_row, stream
+from averted.simulate.days import DAYS, NEVER
+from averted.simulate.people import People
+from averted.simulate.places import VARIANTS, Places
+from averted.simulate.protection import relative_risk
+from averted.simulate.world import World
+
+# By ten-year age group. Hazards are totals over the whole simulation, for the unvaccinated.
+COVID_HAZARD = np.array([0.01, 0.015, 0.07, 0.08, 0.09, 0.11, 0.14, 0.17, 0.2, 0.22])
+FATALITY = np.array([0.06, 0.1, 0.2, 0.22, 0.25, 0.28, 0.33, 0.38, 0.44, 0.5])
+_TEST_NEGATIVE_HAZARD = np.array([0.05, 0.01, 0.04, 0.04, 0.045, 0.05, 0.06, 0.07, 0.08, 0.09])
+_TEST_NEGATIVE_SEASON = 1 + 0.2 * np.sin(2 * np.pi * np.arange(DAYS) / 365.25)
+
+
+@dataclass(frozen=True)
+class Episodes:
+    who: np.ndarray
+    onset: np.ndarray
+    dies: np.ndarray
+
+
+@dataclass(frozen=True)
+class Admissions(Episodes):
+    covid: np.ndarray
+    # The probability with which `dies` was drawn.
+    fatality: np.ndarray
+
+
+@dataclass(frozen=True)
+class Illness:
+    admissions: Admissions
+    # By outcome: the person and day of each event.
+    with_vaccine: list[tuple[np.ndarray, np.ndarray]]
+    without_vaccine: list[tuple[np.ndarray, np.ndarray]]
+    blocked: list[tuple[np.ndarray, np.ndarray]]
+
+
+def make_illness(world: World, places: Places, people: People, batch: int) -> Illness:
+    rng = stream(world.seed, "illness", batch)
+    negative = _test_negative(rng, world, people)
+    last_day_at_risk = np.full(len(people), NEVER)
+    last_day_at_risk[negative.who[negative.dies]] = negative.onset[negative.dies] - 1
+
+    who, onset = _exposures(rng, world, places, people, last_day_at_risk)
+    shares = places.variant_shares().reshape(-1, len(VARIANTS))
+    variant = pick_by_row(rng, shares, people.state[who].astype(int) * DAYS + onset)
+    luck = rng.random(len(who))
+    unprotected = np.array([np.ones(len(who)), FATALITY[people.age_group[who]]])
+    protected = unprotected * relative_risk(world, people, who, onset, variant)
+    would_strike, strikes = luck < unprotected, luck < protected
+
+    episode = strikes[0] & _none_earlier(who, strikes[0])
+    covid_onset = np.full(len(people), NEVER)
+    covid_onset[who[episode]] = onset[episode]
+    # Controls come from the people still at risk of COVID, as the test-negative design assumes.
+    control = negative.onset < covid_onset[negative.who]
+    controls = int(control.sum())
+
+    def events(struck: np.ndarray) -> list[tuple[np.ndarray, np.ndarray]]:
+        return [(who[row], onset[row]) for row in struck]
+
+    return Illness(
+        admissions=Admissions(
+            who=np.concatenate([who[episode], negative.who[control]]),
+            onset=np.concatenate([onset[episode], negative.onset[control]]),
+            dies=np.concatenate([strikes[1, episode], negative.dies[control]]),
+            covid=np.repeat([True, False], [episode.sum(), controls]),
+            fatality=np.concatenate(
+                [
+                    protected[1, episode] / protected[0, episode],
+                    np.full(controls, world.test_negative_fatality),
+                ]
+            ),
+        ),
+        with_vaccine=events(strikes & episode),
+        without_vaccine=events(would_strike & _none_earlier(who, would_strike[0])),
+        blocked=events(would_strike & ~strikes & _none_earlier(who, strikes[0])),
+    )
+
+
+def _exposures(
+    rng: Generator, world: World, places: Places, people: People, last_day: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Sorted by person and day."""
+    hazard = world.risk_scale * places.epidemic_size[people.state] * COVID_HAZARD[people.age_group]
+    who = np.repeat(np.arange(len(people)), rng.poisson(hazard))
+    days = pick_by_row(rng, places.epidemic_curve, people.state[who])
+    alive = (days >= people.birth[who]) & (days <= last_day[who])
+    return np.divmod(np.sort((who * DAYS + days)[alive]), DAYS)
+
+
+def _none_earlier(who: np.ndarray, struck: np.ndarray) -> np.ndarray:
+    """Whether none of the same person's earlier exposures struck."""
+    before = struck.cumsum() - struck
+    return before == before[np.searchsorted(who, who)]
+
+
+def _test_negative(rng: Generator, world: World, people: People) -> Episodes:
+    risk = -np.expm1(-world.risk_scale * _TEST_NEGATIVE_HAZARD)
+    who = np.flatnonzero(happens(rng, risk[people.age_group], len(people)))
+    onset = pick(rng, _TEST_NEGATIVE_SEASON, len(who))
+    dies = happens(rng, world.test_negative_fatality, len(who))
+    born = onset >= people.birth[who]
+    return Episodes(who[born], onset[born], dies[born])

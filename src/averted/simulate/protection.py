@@ -1,0 +1,92 @@
+"""The planted effectiveness, and which part of it a person has on a day."""
+
+from itertools import product as combinations
+from typing import Any
+
+import numpy as np
+
+from averted.simulate.people import BOOSTER, FIRST, JANSSEN, PRODUCTS, SECOND, People
+from averted.simulate.places import VARIANTS
+from averted.simulate.world import World
+
+OUTCOMES = ("hospitalisation", "death")
+STATUSES = ("unvaccinated", "days_0_13", "partial", "full", "boosted")
+_PARTIAL, _BOOSTED = STATUSES.index("partial"), STATUSES.index("boosted")
+_INTERVALS = ("0-3", "4-7", "8-11", "12-15", "16-19", "20+")
+_STAGES = (("partial", "none"), ("full", "none"), *(("boosted", name) for name in PRODUCTS))
+_DELAY, _INTERVAL_DAYS = 14, 28
+
+# Against hospitalisation, in the first interval, before Delta: a row a product, a column a stage.
+_AT_FIRST = np.array(
+    [
+        [0.55, 0.85, 0.90, 0.87, 0.94, 0.90],
+        [0.35, 0.72, 0.88, 0.80, 0.92, 0.87],
+        [0.62, 0.90, 0.93, 0.91, 0.95, 0.93],
+        [0.00, 0.70, 0.86, 0.80, 0.91, 0.85],
+    ]
+)
+# The rest act on the odds of effectiveness. Death's is never below hospitalisation's, which
+# keeps the hazard of death within the hazard of admission.
+_ODDS_BY_OUTCOME = np.array([1.0, 1.5])
+_ODDS_KEPT_PER_INTERVAL = np.array([[0.87, 0.83, 0.88, 0.93], [0.89, 0.85, 0.90, 0.94]])
+_ODDS_BY_VARIANT = np.array([1.0, 1.0, 0.85, 0.5])
+
+
+def planted_effectiveness(world: World) -> np.ndarray:
+    """By outcome, product, stage, interval and variant."""
+    steps = np.arange(len(_INTERVALS)) * world.waning
+    odds = np.einsum(
+        "ps,o,opi,v->opsiv",
+        _AT_FIRST / (1 - _AT_FIRST),
+        _ODDS_BY_OUTCOME,
+        _ODDS_KEPT_PER_INTERVAL[..., None] ** steps,
+        _ODDS_BY_VARIANT ** int(world.variant_effect),
+    )
+    if world.constant_effectiveness is not None:
+        return np.full(odds.shape, float(world.constant_effectiveness))
+    return (odds / (1 + odds)).round(4)
+
+
+def effectiveness_rows(world: World) -> list[dict[str, Any]]:
+    cells = combinations(OUTCOMES, PRODUCTS, _STAGES, _INTERVALS, VARIANTS)
+    values = planted_effectiveness(world).ravel().tolist()
+    return [
+        {
+            "outcome": outcome,
+            "product": product,
+            "booster": booster,
+            "status": status,
+            "weeks_since": interval,
+            "variant": variant,
+            "effectiveness": value,
+        }
+        for (outcome, product, (status, booster), interval, variant), value in zip(
+            cells, values, strict=True
+        )
+        if (product, status) != ("janssen", "partial")
+    ]
+
+
+def status_on(people: People, who: np.ndarray, days: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The position in STATUSES, and for the protected the days since that protection began."""
+    doses = people.dose_day[:, who]
+    single = people.dose_product[FIRST, who] == JANSSEN
+    completed = np.where(single, doses[FIRST], doses[SECOND])
+    starts = np.array(
+        [doses[FIRST], doses[FIRST] + _DELAY, completed + _DELAY, doses[BOOSTER] + _DELAY]
+    )
+    status = (starts <= days).sum(axis=0)
+    return status, days - starts[status - 1, np.arange(len(who))]
+
+
+def relative_risk(
+    world: World, people: People, who: np.ndarray, days: np.ndarray, variant: np.ndarray
+) -> np.ndarray:
+    """What multiplies the hazard, with a row for each outcome."""
+    status, since = status_on(people, who, days)
+    booster = np.where(status == _BOOSTED, people.dose_product[BOOSTER, who], 0)
+    stage = np.maximum(status - _PARTIAL, 0) + booster
+    interval = np.clip(since // _INTERVAL_DAYS, 0, len(_INTERVALS) - 1)
+    product = people.dose_product[FIRST, who]
+    effect = planted_effectiveness(world)[:, product, stage, interval, variant]
+    return 1 - effect * (status >= _PARTIAL)
