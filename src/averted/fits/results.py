@@ -1,0 +1,37 @@
+"""Result tables that keep their columns and types, even when they have no rows."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+
+class Results:
+    """Collects rows for named tables, given each table's columns and their types."""
+
+    def __init__(self, columns: Mapping[str, Mapping[str, str]]) -> None:
+        self._columns = columns
+        self._blocks: dict[str, list[dict[str, np.ndarray]]] = {name: [] for name in columns}
+
+    def add(self, table: str, **values: Any) -> None:
+        """Add a row, or a block of rows from arrays that broadcast. Columns left out are null."""
+        columns = self._columns[table]
+        if unknown := values.keys() - columns.keys():
+            raise KeyError(f"{table} has no columns {sorted(unknown)}")
+        block = np.broadcast_arrays(*(values.get(name) for name in columns))
+        self._blocks[table].append(dict(zip(columns, map(np.ravel, block), strict=True)))
+
+    def tables(self) -> dict[str, pd.DataFrame]:
+        return {
+            table: pd.DataFrame(
+                {
+                    name: pd.Series(
+                        np.concatenate([block[name] for block in blocks]) if blocks else [],
+                        dtype=dtype,
+                    )
+                    for name, dtype in self._columns[table].items()
+                }
+            )
+            for table, blocks in self._blocks.items()
+        }
