@@ -25,4 +25,4 @@ def fixed_width(characters: bytes, width: int) -> pa.Array:
 
 
 def hexadecimal(keys: np.ndarray) -> pa.Array:
-    return fixed_width(binascii.hexlify(keys.astype("<u8", copy=False).tobytes()), 64)
+    return fixed_width(binascii.hexlify(np.ascontiguousarray(keys, "<u8").data), 64)

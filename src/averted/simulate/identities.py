@@ -125,7 +125,7 @@ def _mistype(rng: Generator, names: pa.Array, chosen: np.ndarray) -> pa.Array:
 def _slip(rng: Generator, name: str) -> str:
     kind, at, key = (rng.random(3) * (4, len(name) - 1, 26)).astype(int)
     letter = string.ascii_uppercase[key]
-    this, following = name[at : at + 2]
+    this, following = name[at], name[at + 1]
     pair = (letter + following, following, letter + this + following, following + this)[kind]
     return name[:at] + pair + name[at + 2 :]
 

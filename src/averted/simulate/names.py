@@ -39,9 +39,10 @@ def _lexicon(common: str, endings: str) -> Lexicon:
         "".join(parts) for parts in product(_STARTS.split(), _MIDDLES.split(), endings.split())
     ]
     words = [word.replace("_", " ") for word in common.split()]
-    words += stream(0, "lexicon").permutation(invented).tolist()
-    # Zipf's law: the commonest word takes about an eighth.
-    return Lexicon(words, 1 / np.arange(1, len(words) + 1))
+    # Zipf's law with a thinned tail: the commonest word takes a tenth, the common ones 3 in 4.
+    weights = 1 / np.arange(2, len(words) + len(invented) + 2)
+    weights[len(words) :] /= 3
+    return Lexicon(words + stream(0, "lexicon").permutation(invented).tolist(), weights)
 
 
 WOMEN = _lexicon(_WOMEN, "NA NE LDA CE RA LÉIA")

@@ -113,6 +113,7 @@ class Output:
             schema,
             compression="zstd",
             use_dictionary=[column for column in schema.names if column not in _DISTINCT],
+            column_encoding=dict.fromkeys(_DISTINCT, "DELTA_LENGTH_BYTE_ARRAY"),
             write_statistics=False,
             store_schema=False,
         )

@@ -88,7 +88,7 @@ def _doses(rng: Generator, batch: Batch, identities: Identities | None) -> pa.Ta
     # Some are vaccinated away from home.
     site = np.where(happens(rng, 0.02, size), (state + 1) % (len(states) - 1), state)
     columns = {
-        "paciente_id": hexadecimal(people.key.take(who, axis=0)),
+        "paciente_id": hexadecimal(people.key).take(who),
         "paciente_idade": codes(age),
         "paciente_dataNascimento": as_dates(birth),
         "paciente_enumSexoBiologico": labels(["M", "F"], people.female[who]),

@@ -40,8 +40,7 @@ def write_sivep(
 ) -> None:
     rng = batch.stream("sivep")
     # Those admitted after the extract are not in it.
-    shown = np.flatnonzero(batch.stays.admitted <= EXTRACT)
-    shown = rng.permutation(shown)
+    shown = rng.permutation(np.flatnonzero(batch.stays.admitted <= EXTRACT))
     shown = shown[np.argsort(batch.stays.admitted[shown], kind="stable")]
     who, onset = batch.cases.who[shown], batch.cases.onset[shown]
     # A person has at most two admissions, so batches cannot run into each other's numbers.

@@ -23,7 +23,7 @@ _SAME_DAY_ICU = 0.55
 _SHAPE = np.array([1.3, 2.2, 1.5, 1.8, 1.7])
 # By pathway, age group and status.
 _MEAN_DAYS = np.multiply.outer(
-    [[3.5, 4, 4.5], [7, 8.5, 10], [11, 10.5, 9], [13, 15, 16], [14, 13.5, 11.5]],
+    np.array([[3.5, 4, 4.5], [7, 8.5, 10], [11, 10.5, 9], [13, 15, 16], [14, 13.5, 11.5]]),
     [1, 1, 0.95, 0.85, 0.8],
 )
 # The chance of intensive care, by fate (lives, dies), age group and status.

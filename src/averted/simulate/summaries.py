@@ -35,8 +35,7 @@ _DOSE_SERIES = ("vaccinated", "vaccinated_second", "vaccinated_single", "vaccina
 
 
 def add_counts(tally: np.ndarray, *index: np.ndarray) -> None:
-    cells = np.ravel_multi_index(index, tally.shape)
-    tally += np.bincount(cells, minlength=tally.size).reshape(tally.shape)
+    np.add.at(tally.reshape(-1), np.ravel_multi_index(index, tally.shape), 1)
 
 
 class Census:
@@ -90,7 +89,7 @@ def write_variants(output: Output, world: World, places: Places) -> None:
     sequences = rng.multinomial(_SEQUENCES_A_MONTH, weights / weights.sum(axis=2, keepdims=True))
     rows = [
         {
-            "Período": iso(firsts[month]),
+            "Período": iso(int(firsts[month])),
             "Região": _REGIONS[places.regions[state]],
             "Estado": places.names[state],
             "Linhagens relevantes": _LINEAGES[lineage][0],
@@ -121,7 +120,7 @@ class DailySeries:
         add_counts(self._new["cases"], *confirmed)
         dead = cases.covid & cases.dies & (batch.stays.ended <= EXTRACT)
         add_counts(self._new["deaths"], people.state[cases.who[dead]], batch.stays.ended[dead])
-        # As in the real file, a single dose is not counted among first doses.
+        # A single dose has its own series, and is not counted among first doses.
         single = people.dose_product[FIRST] == JANSSEN
         series = ((FIRST, ~single), (SECOND, True), (FIRST, single), (BOOSTER, True))
         for name, (dose, counted) in zip(_DOSE_SERIES, series, strict=True):
