@@ -1,0 +1,177 @@
+"""From a table of cells to estimates, draws and diagnostics."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import scipy.linalg  # noqa: F401  (loads the BLAS that numba calls, so that it can be limited)
+from threadpoolctl import threadpool_limits
+
+from averted.errors import AvertedError
+from averted.fits import sampling
+from averted.fits.draws import ESTIMATE_COLUMNS, stream, summarise
+from averted.fits.effectiveness import posterior, spread
+from averted.fits.effectiveness.designs import DESIGNS, Design
+from averted.fits.results import Results
+
+FITTED_COLUMNS = [
+    *ESTIMATE_COLUMNS,
+    "log_rate_ratio",
+    "log_rate_ratio_sd",
+    "dispersion",
+    "variance_inflation",
+]
+COLUMNS = {
+    "estimates": {"fit": "string", "term": "string", "events": "int64"}
+    | dict.fromkeys(["expected_events", *FITTED_COLUMNS], "float64")
+    | {"status": "string"},
+    "draws": {"fit": "string", "term": "string", "draw": "int64", "log_rate_ratio": "float64"},
+    "diagnostics": sampling.DIAGNOSTIC_COLUMNS | {"dispersion": "float64"},
+}
+
+
+@dataclass(frozen=True)
+class Settings:
+    prior_sd: float  # of each log rate ratio
+    min_events: int
+    draws: int
+    seed: int
+
+    def __post_init__(self) -> None:
+        for name, holds, remedy in [
+            ("prior_sd", 0 < self.prior_sd <= 100, "above 0 and at most 100"),
+            ("min_events", self.min_events >= 1, "1 or more"),
+            ("draws", self.draws >= 1, "1 or more"),
+            ("seed", self.seed >= 0, "0 or more"),
+        ]:
+            if not holds:
+                raise AvertedError(
+                    f"Effectiveness settings: {name} is {getattr(self, name)}; it must be {remedy}."
+                )
+
+
+def run(cells: pd.DataFrame, settings: Settings) -> dict[str, pd.DataFrame]:
+    """The tables that `COLUMNS` lists.
+
+    cells: fit, design, stratum, term (null for the comparator), events, and exposure (person-days
+    in a cohort; controls in a test-negative design). Rows of one stratum and term are summed.
+    """
+    results = Results(COLUMNS)
+    if cells.empty:
+        return results.tables()
+    _check(cells)
+    fits = cells.groupby("fit", observed=True)
+    width = max(posterior.USUAL_WIDTH, int(fits["term"].nunique().max()))
+    # BLAS sums in an order that depends on its threads, and a chain magnifies the last digit.
+    with threadpool_limits(1, user_api="blas"):
+        for name in sorted(fits.groups):
+            _Fit(str(name), fits.get_group(name), settings).add_to(results, width)
+    return results.tables()
+
+
+def _check(cells: pd.DataFrame) -> None:
+    counts = cells[["events", "exposure"]].to_numpy(float, na_value=np.nan)
+    designs = cells.groupby("fit", observed=True)["design"].transform("nunique")
+    for faulty, fault in [
+        (cells[["fit", "stratum"]].isna().any(axis=1), "no fit or no stratum"),
+        (~cells["design"].isin(DESIGNS), f"a design other than {' or '.join(DESIGNS)}"),
+        (designs > 1, "two designs in one fit"),
+        (~(np.isfinite(counts) & (counts >= 0)).all(axis=1), "missing or negative counts"),
+    ]:
+        if faulty.any():
+            raise AvertedError(
+                f"Effectiveness: {faulty.sum()} of {len(cells)} cells have {fault}, the first in "
+                f"the fit {cells['fit'][faulty].iloc[0]!r}. Correct them or leave them out."
+            )
+
+
+def _tabulate(cells: pd.DataFrame) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The terms, and events and exposure as stratum x group, with the comparator first."""
+    stratum, strata = pd.factorize(cells["stratum"], sort=True)
+    term, terms = pd.factorize(cells["term"].astype("string"), sort=True)  # null is -1
+    shape = (len(strata), len(terms) + 1)
+    cell = np.ravel_multi_index((stratum, term + 1), shape)
+
+    def total(column: str) -> np.ndarray:
+        values = cells[column].to_numpy(float)
+        order = values.argsort()  # so that the rows' order cannot change the rounding
+        return np.bincount(cell[order], values[order], shape[0] * shape[1]).reshape(shape)
+
+    return terms.to_numpy(object), total("events"), total("exposure")
+
+
+class _Fit:
+    def __init__(self, name: str, cells: pd.DataFrame, settings: Settings) -> None:
+        self.name, self.settings = name, settings
+        self.terms, events, exposure = _tabulate(cells)
+        kind = DESIGNS[cells["design"].iloc[0]]
+        self.design: Design = kind(events, exposure)
+        present = kind.is_present(events, exposure)
+        self.compared = (present[:, :1] & present[:, 1:]).any(axis=0)
+        self.enough = self.design.scarcest_count() >= settings.min_events
+        self.events = np.where(
+            self.compared, self.design.events[:, 1:].sum(axis=0), events[:, 1:].sum(axis=0)
+        )
+        self.detail = (
+            f"{len(self.design.events)} of {len(events)} strata and "
+            f"{self.design.events.sum():.0f} of {events.sum():.0f} events allow a comparison"
+        )
+
+    def add_to(self, results: Results, width: int) -> None:
+        fitted = self._sample(results, width) if self.enough.any() else None
+        status = np.select(
+            [~self.compared, ~self.enough],
+            ["no_comparator", "too_few_events"],
+            "estimated" if fitted else "not_converged",
+        )
+        shown = {
+            name: np.where(status == "estimated", fitted[name] if fitted else np.nan, np.nan)
+            for name in FITTED_COLUMNS
+        }
+        expected = self.design.expected_events(np.exp(shown["log_rate_ratio"]))
+        results.add(
+            "estimates",
+            fit=self.name,
+            term=self.terms,
+            events=self.events.round(),
+            expected_events=np.where(self.compared, expected, np.nan),
+            status=status,
+            **shown,
+        )
+
+    def _sample(self, results: Results, width: int) -> dict[str, np.ndarray] | None:
+        """Add the diagnostics and draws, and return each term's summary if the chains converged."""
+        settings = self.settings
+        likelihood = self.design.likelihood(settings.prior_sd)
+        mode, covariance = likelihood.peak()
+        excess = spread.measure(self.design, mode, covariance, settings.prior_sd)
+        rng = stream(settings.seed, "effectiveness", self.name)
+        draws, convergence = posterior.sample(
+            likelihood, mode, covariance, width=width, draws=settings.draws, rng=rng
+        )
+        measured = self.enough & np.isfinite(excess.dispersion)
+        results.add(
+            "diagnostics",
+            fit=self.name,
+            dispersion=np.median(excess.dispersion[measured]) if measured.any() else np.nan,
+            detail=self.detail,
+            **convergence.row(),
+        )
+        if not convergence.converged:
+            return None
+        draws = excess.widen(draws)
+        results.add(
+            "draws",
+            fit=np.array(self.name, object),
+            term=self.terms[self.compared, None],
+            draw=np.arange(settings.draws),
+            log_rate_ratio=sampling.thin(draws, settings.draws).T[self.compared],
+        )
+        return summarise(-np.expm1(draws)) | {
+            # The mean of 1 - exp() would fall as the interval is widened.
+            "estimate": -np.expm1(draws.mean(axis=0)),
+            "log_rate_ratio": draws.mean(axis=0),
+            "log_rate_ratio_sd": draws.std(axis=0, ddof=1),
+            "dispersion": excess.dispersion,
+            "variance_inflation": excess.inflation,
+        }
