@@ -1,0 +1,151 @@
+"""The list of landed files. Replacing it is the one step that makes a load take effect."""
+
+import json
+import re
+import shutil
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from averted.errors import AvertedError
+from averted.workspace import Workspace, replacing
+
+SCRATCH_PREFIX = ".scratch-"
+
+
+@dataclass(frozen=True)
+class Sighting:
+    """A file as it was when it was loaded, so that it is known again without parsing."""
+
+    origin: str
+    size: int
+    modified_ns: int
+    changed_ns: int
+    sha256: str
+    # What its name supplied, such as a dose table's state.
+    named: dict[str, str | None]
+
+
+@dataclass(frozen=True)
+class Profile:
+    """Enough about a file's rows to compare it with another without reading either."""
+
+    # DuckDB's hashes are comparable only within one of its releases.
+    hashed_by: str
+    digest: int
+    smallest_keys: list[int]
+    # The first day, the 5th, 50th and 95th percentiles, and the last plausible day, as ordinals.
+    days: list[int]
+    state_shares: dict[str, float]
+    main_municipality: int | None
+
+
+@dataclass(frozen=True)
+class Entry:
+    file_id: int
+    file: str
+    source: str
+    sha256: str
+    rows_landed: int
+    rows_rejected: int
+    simulated: bool
+    columns_found: list[str]
+    profile: Profile
+    # Files with these very rows, the first loaded first.
+    copies: list[Sighting]
+    # Older releases that gave way to this one.
+    outdated: list[Sighting] = field(default_factory=list)
+
+    def parquet(self, workspace: Workspace) -> Path:
+        return parquet_path(workspace, self.source, self.file_id)
+
+
+@dataclass(frozen=True)
+class Manifest:
+    # Never reused, so that a new Parquet file never takes the place of one in force.
+    next_id: int
+    entries: list[Entry]
+
+    @classmethod
+    def read(cls, workspace: Workspace) -> "Manifest":
+        path = _path(workspace)
+        try:
+            stored = json.loads(path.read_bytes())
+            return cls(stored["next_id"], [_entry(entry) for entry in stored["entries"]])
+        except (FileNotFoundError, NotADirectoryError):
+            return cls(1, [])
+        except (ValueError, KeyError, TypeError) as error:
+            raise AvertedError(
+                f"{path} is damaged. Restore it, or load the files into a new workspace."
+            ) from error
+
+    def write(self, workspace: Workspace) -> None:
+        with replacing(_path(workspace)) as draft:
+            draft.write_text(json.dumps(asdict(self)) + "\n")
+
+    def clear_orphans(self, workspace: Workspace) -> None:
+        """Remove what replaced files and interrupted loads left, and nothing of the user's."""
+        in_force = {entry.file_id for entry in self.entries}
+        for path in (*workspace.landing.glob("*/*.parquet"), *workspace.rejected.glob("*.csv")):
+            ours = re.fullmatch(r"(?:\.draft-)?(\d{6,})(?:\.parquet|-.*\.rejected\.csv)", path.name)
+            if ours and int(ours[1]) not in in_force:
+                path.unlink(missing_ok=True)
+        for scratch in workspace.landing.glob(f"{SCRATCH_PREFIX}*"):
+            shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _path(workspace: Workspace) -> Path:
+    return workspace.landing / "manifest.json"
+
+
+def _entry(stored: dict[str, Any]) -> Entry:
+    nested: dict[str, Any] = {
+        "profile": Profile(**stored["profile"]),
+        "copies": [Sighting(**seen) for seen in stored["copies"]],
+        "outdated": [Sighting(**seen) for seen in stored["outdated"]],
+    }
+    return Entry(**stored | nested)
+
+
+def parquet_path(workspace: Workspace, source: str, file_id: int) -> Path:
+    return workspace.landing / source / f"{file_id:06}.parquet"
+
+
+def rejected_path(workspace: Workspace, file: str, file_id: int) -> Path:
+    name = re.sub(r"[^A-Za-z0-9.-]+", "_", file)[-80:]
+    return workspace.rejected / f"{file_id:06}-{name}.rejected.csv"
+
+
+@dataclass(frozen=True)
+class LandedFile:
+    file_id: int
+    file: str
+    source: str
+    sha256: str
+    load_order: int
+    rows_read: int
+    rows_landed: int
+    rows_rejected: int
+    simulated: bool
+    columns_found: str
+    path: Path
+
+
+def landed_files(workspace: Workspace) -> list[LandedFile]:
+    """The files in force, in the order in which they were loaded."""
+    return [
+        LandedFile(
+            file_id=entry.file_id,
+            file=entry.file,
+            source=entry.source,
+            sha256=entry.sha256,
+            load_order=entry.file_id,
+            rows_read=entry.rows_landed + entry.rows_rejected,
+            rows_landed=entry.rows_landed,
+            rows_rejected=entry.rows_rejected,
+            simulated=entry.simulated,
+            columns_found=",".join(entry.columns_found),
+            path=entry.parquet(workspace),
+        )
+        for entry in Manifest.read(workspace).entries
+    ]

@@ -1,0 +1,117 @@
+"""Streams one recognised file to a Parquet file, and its rejected rows to a CSV file."""
+
+import csv
+import json
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import duckdb
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from averted.errors import AvertedError
+from averted.readers.columns import ARROW_TYPES
+from averted.readers.recognise import Layout
+from averted.readers.rows import RowReader, TypedBatch
+
+_LAST_EXCEL_ROW = 1 << 20
+
+
+@dataclass
+class Written:
+    landed: int = 0
+    rejected: int = 0
+    first_rejection: str = ""
+    unreadable: Counter[str] = field(default_factory=Counter)
+    notes: list[str] = field(default_factory=list)
+
+
+def write_rows(
+    layout: Layout, file_id: int, parquet: Path, rejects: Path, database: duckdb.DuckDBPyConnection
+) -> Written:
+    reader = RowReader(layout, {}, database)
+    try:
+        written = _write(reader, layout, file_id, parquet, rejects)
+    except AvertedError:
+        # Totals that do not add up may come from a wrong guess at the notation.
+        if not layout.source.finish or not reader.corrected_notations():
+            raise
+    # Only the whole column shows its notation. Most files have the usual one and are read once.
+    if notations := reader.corrected_notations():
+        reader = RowReader(layout, notations, database)
+        written = _write(reader, layout, file_id, parquet, rejects)
+    if written.rejected and not written.landed:
+        raise AvertedError(
+            f"all {written.rejected:,} rows were rejected ({written.first_rejection}). "
+            "Check that the rows match the header."
+        )
+    written.notes = list(_notes(written, reader, layout))
+    return written
+
+
+def _write(
+    reader: RowReader, layout: Layout, file_id: int, parquet: Path, rejects: Path
+) -> Written:
+    source, written = layout.source, Written()
+    schema = pa.schema({name: ARROW_TYPES[kind] for name, kind in source.schema.items()})
+    distinct = {"line", *(column.name for column in source.columns if column.kind.already_clean)}
+    tables: Iterable[pa.Table] = _set_aside(reader.batches(), rejects, written)
+    if source.finish and (tables := [table for table in tables if len(table)]):
+        try:
+            tables = [source.finish(pa.concat_tables(tables), layout.headers)]
+        except AvertedError as error:
+            if not written.rejected:
+                raise
+            raise AvertedError(
+                f"{error} Rejected before that: {written.first_rejection}."
+            ) from None
+    with (
+        parquet.open("wb") as file,
+        pq.ParquetWriter(
+            file,
+            schema,
+            use_dictionary=[name for name in schema.names if name not in distinct],
+            column_encoding={"line": "DELTA_BINARY_PACKED"},
+            write_statistics=[f.name for f in schema if f.type != pa.string()],
+        ) as writer,
+    ):
+        for table in tables:
+            ids = pa.repeat(pa.scalar(file_id, pa.int32()), len(table))
+            writer.write_table(table.add_column(0, "file_id", ids).cast(schema))
+            written.landed += len(table)
+    return written
+
+
+def _set_aside(batches: Iterable[TypedBatch], path: Path, written: Written) -> Iterator[pa.Table]:
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        rejects = csv.writer(file)
+        rejects.writerow(["line", "reason", "values"])
+        for batch in batches:
+            for row in batch.rejections:
+                # As JSON the values fit one cell, which no spreadsheet takes for a formula.
+                rejects.writerow([row.line, row.reason, json.dumps(row.values, ensure_ascii=False)])
+                written.first_rejection = (
+                    written.first_rejection or f"line {row.line}: {row.reason}"
+                )
+            written.rejected += len(batch.rejections)
+            written.unreadable += batch.unreadable
+            yield batch.rows
+
+
+def _notes(written: Written, reader: RowReader, layout: Layout) -> Iterator[str]:
+    if written.unreadable:
+        counts = (f"{layout.headers[name]} ({n:,})" for name, n in written.unreadable.items())
+        yield f"Unreadable values landed as NULL: {', '.join(counts)}."
+    for name, value in layout.named.items():
+        if value:
+            yield f"The {name}, {value}, comes from the file's name."
+        else:
+            yield f"Neither the file nor its name gives the {name}, so it is left empty."
+    if reader.footer_lines:
+        yield f"Footer lines left out: {reader.footer_lines:,}."
+    if reader.last_line == _LAST_EXCEL_ROW:
+        yield "It ends on the last row that Excel can hold, so it may have been cut short."
+    if not written.landed:
+        yield "It has a header and no rows."

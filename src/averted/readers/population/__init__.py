@@ -1,0 +1,1 @@
+"""What population tables need beyond the shared path: wide layouts, and their totals."""

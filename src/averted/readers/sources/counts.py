@@ -1,0 +1,53 @@
+"""Ready-made tables of counts: admissions and deaths, doses, and events with person-time."""
+
+from averted.readers.source import FILLED, IN_HEADER, OPTIONAL, TYPED, Column, Source
+from averted.readers.values import kinds
+from averted.readers.values.states import state_in_name
+
+SIVEP_COUNTS = Source(
+    name="sivep_counts",
+    columns=(
+        Column("event_date", kinds.DATE, TYPED, "dt_evento"),
+        Column("age_class", kinds.AGE_CLASS, IN_HEADER, "age_class"),
+        Column("municipality", kinds.MUNICIPALITY, OPTIONAL, "co_mun_res"),
+        Column("state", kinds.STATE, OPTIONAL, "sg_uf"),
+        Column("admissions", kinds.COUNT, FILLED, "covid"),
+        Column("deaths", kinds.COUNT, FILLED, "ob.covid"),
+    ),
+    key=("event_date", "age_class", "municipality", "state"),
+    dated_by="event_date",
+    telltales="dt_evento ob.covid ob.srag",
+    one_of=(("state", "municipality"),),
+)
+
+DOSE_COUNTS = Source(
+    name="dose_counts",
+    columns=(
+        Column("state", kinds.STATE, IN_HEADER, "state uf sg_uf estado"),
+        Column("dose_date", kinds.DATE, TYPED, "data"),
+        Column("age_class", kinds.AGE_CLASS, TYPED, "agegroup"),
+        Column("product_name", kinds.CATEGORY, TYPED, "vacina"),
+        Column("dose_label", kinds.CATEGORY, TYPED, "doses"),
+        Column("doses", kinds.COUNT, FILLED, "n"),
+    ),
+    key=("state", "dose_date", "age_class", "product_name", "dose_label"),
+    dated_by="dose_date",
+    telltales="vacina doses",
+    from_name={"state": state_in_name},
+)
+
+EXPOSURE_COUNTS = Source(
+    name="exposure_counts",
+    columns=(
+        Column("week_start", kinds.DATE, FILLED, "week_start"),
+        Column("region", kinds.TEXT, FILLED, "region"),
+        Column("age_group", kinds.AGE_LABEL, FILLED, "age_group"),
+        Column("product", kinds.CATEGORY, FILLED, "product"),
+        Column("outcome", kinds.CATEGORY, FILLED, "outcome"),
+        Column("events", kinds.COUNT, FILLED, "events"),
+        Column("person_days", kinds.AMOUNT, FILLED, "person_days"),
+    ),
+    key=("week_start", "region", "age_group", "product", "outcome"),
+    dated_by="week_start",
+    telltales="person_days events",
+)

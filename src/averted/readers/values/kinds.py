@@ -1,0 +1,135 @@
+"""The kinds of column that sources are declared with."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from averted.readers.values import dates, numbers
+from averted.readers.values.states import find_state
+from averted.readers.values.text import fold, is_total
+
+
+@dataclass(frozen=True)
+class Notation:
+    """A choice that one value cannot always settle, but its column can."""
+
+    usual: str
+    clue: Callable[[str], str | None]
+    # From the clues of the column and of the whole file; a ValueError says why it cannot.
+    settle: Callable[[Counter[str], Counter[str]], str]
+
+
+@dataclass(frozen=True)
+class Kind:
+    sql_type: str
+    expected: str
+    # From clean text and the column's notation; raises ValueError on text that it cannot type.
+    read: Callable[[str, str], object]
+    notation: Notation | None = None
+    # For columns whose values seldom repeat: text that matches needs no reading.
+    already_clean: str | None = None
+
+
+DATE_ORDER = Notation(dates.DAY_FIRST, dates.clue, dates.settle)
+WHOLE_MARKS = Notation(numbers.NO_DECIMALS, numbers.clue, numbers.settle_whole)
+_DECIMAL_MARK = Notation(numbers.NO_DECIMALS, numbers.clue, numbers.settle_fractional)
+
+_SEXES = {
+    **dict.fromkeys(("m", "1", "masc", "masculino", "male", "homem", "homens", "men"), "M"),
+    **dict.fromkeys(("f", "2", "fem", "feminino", "female", "mulher", "mulheres", "women"), "F"),
+    **dict.fromkeys(("i", "0", "9", "ignorado", "indefinido", "indeterminado"), None),
+}
+
+
+def whole(sql_type: str, expected: str, allowed: range) -> Kind:
+    return Kind(
+        sql_type, expected, lambda text, mark: numbers.read_whole(text, mark, allowed), WHOLE_MARKS
+    )
+
+
+def _without_zero_decimals(text: str) -> str:
+    return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", text)
+
+
+def _amount(text: str, mark: str) -> float:
+    number = numbers.read_number(text, mark)
+    if number < 0:
+        raise ValueError
+    return float(number)
+
+
+def _category(text: str, _: str) -> str:
+    if is_total(text):
+        raise ValueError
+    return text
+
+
+def _age_label(text: str, _: str) -> str:
+    # Spreadsheets turn 5-11 and 12-17 into dates.
+    if re.fullmatch(r"\d+[-/]\d+[-/]\d+|\d+[-/][A-Za-z]{3}|[A-Za-z]{3}[-/]\d+", text):
+        raise ValueError
+    return _category(text, "")
+
+
+def read_sex(text: str, _: str) -> str | None:
+    word = fold(_without_zero_decimals(text))
+    if word not in _SEXES:
+        raise ValueError
+    return _SEXES[word]
+
+
+def known_state(text: str, _: str) -> str:
+    if state := find_state(text):
+        return state
+    raise ValueError
+
+
+def _municipality(text: str, mark: str) -> int:
+    code = re.sub(r"^(\d{6,7})[ -]+[^\W\d].*", r"\1", text)
+    return int(str(numbers.read_whole(code, mark, range(100_000, 10_000_000)))[:6])
+
+
+def _identifier(text: str, _: str) -> str:
+    # 3,15E+11 is what a spreadsheet leaves of a long number: its last digits are gone.
+    if re.fullmatch(r"\d([.,]\d+)?[eE]\+\d+", text):
+        raise ValueError
+    return _without_zero_decimals(text)
+
+
+def _cpf(text: str, _: str) -> str:
+    digits = re.sub(r"[-.,/ ]", "", _identifier(text, ""))
+    if not re.fullmatch(r"[0-9]{1,11}", digits):
+        raise ValueError
+    return digits.zfill(11)
+
+
+def _age_class(text: str, mark: str) -> int:
+    return numbers.read_whole(text.lower().removeprefix("age_"), mark, range(100))
+
+
+DATE = Kind("DATE", "a date", dates.read_date, DATE_ORDER)
+BIRTH_DATE = Kind("DATE", "a date with its century", dates.read_birth_date, DATE_ORDER)
+PERIOD = Kind("DATE", "a date or a month", dates.read_period, DATE_ORDER)
+CODE = whole("SMALLINT", "a small whole number", range(-(2**15), 2**15))
+COUNT = whole("BIGINT", "a whole number from zero up", range(10**15))
+SIGNED_COUNT = whole("BIGINT", "a whole number", range(-(10**15), 10**15))
+AMOUNT = Kind("DOUBLE", "a number from zero up", _amount, _DECIMAL_MARK)
+AGE_CLASS = Kind("SMALLINT", "an age class", _age_class, WHOLE_MARKS)
+MUNICIPALITY = Kind("INTEGER", "a code of six or seven digits", _municipality, WHOLE_MARKS)
+TEXT = Kind("VARCHAR", "text", lambda text, _: text)
+CATEGORY = Kind("VARCHAR", "a single category", _category)
+AGE_LABEL = Kind("VARCHAR", "an age group", _age_label)
+SEX = Kind("VARCHAR", "a sex", read_sex)
+STATE = Kind("VARCHAR", "a state", lambda text, _: find_state(text) or text.upper())
+KNOWN_STATE = Kind("VARCHAR", "one of Brazil's states", known_state)
+NAME = Kind("VARCHAR", "a name", TEXT.read, already_clean=r"^[A-Za-z][A-Za-z ]{3,}[A-Za-z]$")
+IDENTIFIER = Kind("VARCHAR", "a whole identifier", _identifier, already_clean=r"^[0-9]+$")
+CPF = Kind("VARCHAR", "a CPF", _cpf, already_clean=r"^[0-9]{11}$")
+# Read as text, then hashed.
+PERSON_KEY = Kind(
+    "BIGINT",
+    "a whole identifier",
+    lambda text, _: _identifier(text, "").lower(),
+    already_clean=r"^[0-9a-z][0-9a-z_-]{4,}$",
+)

@@ -1,0 +1,43 @@
+"""Trimming, missing values, and the comparison of words however they were typed."""
+
+import re
+import unicodedata
+from contextlib import suppress
+
+# Spreadsheets and web pages add the invisible ones; DOS ends a file with \x1a.
+PADDING = " \t\r\n\x00\x1a\xa0\u2007\u2009\u200b\u200e\u200f\u202f\u3000\ufeff"
+_MISSING = {"", "na", "n/a", "<na>", "#n/a", "#n/d", "nan", "nat", "null", "none", "\\n"}
+_QUOTED = re.compile(r"""=?"([^"]*)"|'([^']*)'?""")
+_SPACING = re.compile(r"\s*[\r\n]\s*|[\xa0\u202f]")
+
+
+def clean(cell: str) -> str | None:
+    """The cell without padding or a spreadsheet's text marks; None if it says nothing."""
+    text = cell.strip(PADDING)
+    if quoted := _QUOTED.fullmatch(text):
+        text = (quoted[1] or quoted[2] or "").strip(PADDING)
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _repair(text)).strip(PADDING)
+    return None if text.lower() in _MISSING else _SPACING.sub(" ", text)
+
+
+def _repair(text: str) -> str:
+    """Undo UTF-8 that was opened as a Windows code page and saved again."""
+    if "Ã" in text or "Â" in text or text.startswith("ï»¿"):
+        with suppress(ValueError):
+            raw = b"".join(c.encode("latin-1" if ord(c) < 256 else "cp1252") for c in text)
+            return raw.decode()
+    return text
+
+
+def unaccented(text: str) -> str:
+    return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower()
+
+
+def fold(text: str) -> str:
+    """Letters and digits alone, so that `Dt. Notific ` and `DT_NOTIFIC` compare equal."""
+    return re.sub(r"[^a-z0-9]", "", unaccented(clean(text) or ""))
+
+
+def is_total(text: str) -> bool:
+    return fold(text) in {"total", "totais", "totalgeral", "grandtotal", "subtotal", "soma"}
