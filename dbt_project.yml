@@ -1,0 +1,100 @@
+name: averted
+version: "0.1.0"
+profile: averted
+require-dbt-version: ">=1.10.0"
+
+model-paths: [models, python_models]
+test-paths: [tests/data]
+
+flags:
+  send_anonymous_usage_stats: false
+
+# Every study choice and its default. A workspace's study.yml overrides these, and --vars
+# overrides both. SQL reads the checked result from the table landing.settings.
+vars:
+  # Two-letter codes of the states to study. Empty means all 27.
+  states: []
+  # The year whose population divides coverage and person-time. The nearest loaded year stands in.
+  population_year: 2021
+  # The first day of vaccination. An earlier dose has an impossible date.
+  campaign_start: 2021-01-17
+  # An onset or death before this day has an impossible date.
+  first_valid_date: 2019-12-01
+  # Any date after this day is impossible.
+  last_valid_date: 2035-12-31
+  # Days from a dose to the first day on which it counts.
+  protection_lag_days: 14
+  # The shortest possible gap between the first dose and the second.
+  min_dose_gap_days: 14
+  # The shortest possible gap between the primary series and a booster.
+  min_booster_gap_days: 28
+  # `onset` or `death`: what dates a death in the weekly series. Count tables allow only `death`.
+  deaths_dated_by: onset
+  # How many of an extract's last weeks are taken to be incomplete.
+  incomplete_weeks: 8
+  # The share of a file's rows that may be rejected before the build stops.
+  max_rejected_share: 0.05
+  # The share of a source's rows that may carry any one flag before the build stops.
+  max_flagged_share: 0.1
+  # Posterior draws behind each interval.
+  draws: 1000
+  # The seed of every random stream.
+  seed: 1
+
+  # A day in the first week that the counterfactual fits.
+  counterfactual_start: 2020-03-01
+  # A day in the last week that the counterfactual fits.
+  counterfactual_end: 2021-08-29
+  # Averted events are summed from this day.
+  counterfactual_averted_from: 2021-01-01
+  # `exact` (numerical integration) or `pymc` (sampling; the slow reference).
+  counterfactual_engine: exact
+  # Days in the trailing mean of daily counts and of cumulative doses. 1 means no smoothing.
+  smoothing_days: 14
+  # One scenario for each entry: the same roll-out, this many weeks earlier.
+  counterfactual_shifts_weeks: [4, 8]
+  # No shifted dose falls before this day. `null` sets no limit.
+  counterfactual_earliest_dose_date: null
+  # The ages whose counts stand for the epidemic's size.
+  reference_age_group: 20-29
+  # Whether to run the counterfactual's sensitivity analyses.
+  counterfactual_sensitivity: true
+  # The other reference ages that the sensitivity analyses try.
+  sensitivity_reference_age_groups: [30-39, 40-49]
+  # The cost of one admission, in US dollars.
+  admission_cost_usd: 12000
+
+  # The most memory that DuckDB may hold. Beyond it, work spills to disk.
+  memory_limit: 8GB
+  # The folder for that spill. `null` means inside the workspace.
+  spill_directory: null
+  # DuckDB's threads. `null` means one for each core.
+  threads: null
+
+seeds:
+  averted:
+    +schema: reference
+
+models:
+  averted:
+    +materialized: table
+    staging:
+      +schema: staging
+    # A ref in a hook makes every model of a layer wait for the gate before it.
+    intermediate:
+      +schema: intermediate
+      +pre-hook: "{{ wait_for(ref('gate_staging')) }}"
+    fits:
+      +schema: fits
+      +pre-hook: "{{ wait_for(ref('gate_intermediate')) }}"
+    status:
+      +schema: fits
+    marts:
+      +pre-hook: "{{ wait_for(ref('gate_intermediate')) }}"
+      +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}
+    gates:
+      +schema: gates
+      +post-hook: "{{ stop_on_failed_checks() }}"
+    publish:
+      +schema: gates

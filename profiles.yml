@@ -1,0 +1,10 @@
+averted:
+  target: duckdb
+  outputs:
+    duckdb:
+      type: duckdb
+      path: "{{ env_var('AVERTED_WORKSPACE', 'workspace') }}/build.duckdb"
+      threads: 2
+      plugins:
+        # Locks the workspace, checks the settings and shows the landed files to dbt.
+        - module: averted.pipeline.plugin

@@ -1,0 +1,1 @@
+"""What runs around and inside `dbt build`: set-up, gates, fits and publishing."""

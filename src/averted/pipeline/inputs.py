@@ -1,0 +1,111 @@
+"""The schema `landing` of the build database: the landed files and the settings."""
+
+import hashlib
+import json
+import shutil
+from datetime import date
+from importlib.metadata import version
+from pathlib import Path
+
+import pyarrow as pa
+from duckdb import CatalogException, DuckDBPyConnection
+
+from averted.database import identifier
+from averted.errors import AvertedError
+from averted.landing import create_views, landed_files
+from averted.settings import MACHINE_SETTINGS, Settings
+from averted.workspace import FORMAT_VERSION, Workspace
+
+_DERIVED_SCHEMAS = ["staging", "intermediate", "fits", "gates", "main"]
+# What one dose costs while doses are gathered by person, with room to spare.
+_BYTES_PER_GATHERED_ROW = 150
+_ARROW_TYPES = {bool: pa.bool_(), int: pa.int32(), float: pa.float64(), date: pa.date32()}
+
+
+def prepare(connection: DuckDBPyConnection, workspace: Workspace, settings: Settings) -> None:
+    """Show dbt the present inputs. What was built from other inputs is dropped first, so that a
+    build of selected models can never publish a mix of the two."""
+    fingerprint = _fingerprint(workspace, settings)
+    if recorded_fingerprint(connection) != fingerprint:
+        _drop_derived(connection)
+    create_views(connection, workspace)
+    study = settings.model_dump(mode="json", exclude=MACHINE_SETTINGS)
+    tables = {
+        "settings": _settings_row(settings),
+        "setting_values": pa.table(
+            {"setting": list(study), "value": [_as_text(value) for value in study.values()]}
+        ),
+        "build": pa.table(
+            {
+                "format_version": pa.array([FORMAT_VERSION], pa.int32()),
+                "averted_version": [version("averted")],
+                "settings_json": [settings.model_dump_json()],
+                "fingerprint": [fingerprint],
+                "rows_per_pass": [settings.memory_bytes // _BYTES_PER_GATHERED_ROW],
+            }
+        ),
+    }
+    for name, table in tables.items():
+        connection.register("incoming", table)
+        connection.execute(f"create or replace table landing.{name} as from incoming")
+        connection.unregister("incoming")
+
+
+def recorded_fingerprint(connection: DuckDBPyConnection) -> str | None:
+    try:
+        return str(connection.sql("select fingerprint from landing.build").fetchall()[0][0])
+    except CatalogException:
+        return None
+
+
+def settings_of(connection: DuckDBPyConnection) -> Settings:
+    document = connection.sql("select settings_json from landing.build").fetchall()[0][0]
+    return Settings.model_validate_json(document)
+
+
+def workspace_of(connection: DuckDBPyConnection) -> Workspace:
+    query = "select path from duckdb_databases() where database_name = current_database()"
+    return Workspace.at(Path(connection.sql(query).fetchall()[0][0]).parent)
+
+
+def spill_folder(parent: Path, workspace: Workspace) -> Path:
+    """This workspace's own folder under `parent`, cleared of what a killed build left."""
+    folder = parent / f"spill-{hashlib.sha256(bytes(workspace.root)).hexdigest()[:12]}"
+    try:
+        parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise AvertedError(f"spill_directory: cannot make {parent}: {error.strerror}.") from error
+    shutil.rmtree(folder, ignore_errors=True)
+    return folder
+
+
+def _fingerprint(workspace: Workspace, settings: Settings) -> str:
+    files = [(file.file_id, file.sha256) for file in landed_files(workspace)]
+    study = settings.model_dump_json(exclude=MACHINE_SETTINGS)
+    return hashlib.sha256(repr((version("averted"), files, study)).encode()).hexdigest()
+
+
+def _drop_derived(connection: DuckDBPyConnection) -> None:
+    relations = connection.execute(
+        """select table_schema, table_name, table_type = 'VIEW' from information_schema.tables
+        where table_catalog = current_database() and table_schema in ?""",
+        [_DERIVED_SCHEMAS],
+    ).fetchall()
+    for schema, name, is_view in relations:
+        connection.execute(f"drop {'view' if is_view else 'table'} {schema}.{identifier(name)}")
+
+
+def _settings_row(settings: Settings) -> pa.Table:
+    """One typed column for each setting that SQL can use."""
+    values = settings.model_dump(exclude=MACHINE_SETTINGS) | {"states": ",".join(settings.states)}
+    return pa.table(
+        {
+            name: pa.array([value], _ARROW_TYPES.get(type(value), pa.string()))
+            for name, value in values.items()
+            if not isinstance(value, list | dict | None)
+        }
+    )
+
+
+def _as_text(value: object) -> str:
+    return value if isinstance(value, str) else json.dumps(value)

@@ -1,0 +1,164 @@
+"""The study's settings: their types and limits, and how defaults and overrides combine."""
+
+from collections.abc import Mapping
+from datetime import date
+from difflib import get_close_matches
+from typing import Annotated, Any, Literal, Self
+
+import yaml
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ByteSize,
+    ConfigDict,
+    Field,
+    TypeAdapter,
+    ValidationError,
+    field_validator,
+    model_validator,
+)
+
+from averted.errors import AvertedError
+from averted.project import PROJECT_DIR
+from averted.workspace import Workspace
+
+
+def _refuse_number(value: object) -> object:
+    # Pydantic would read 20210627 as seconds since 1970.
+    if isinstance(value, int | float) or str(value).isdigit():
+        raise ValueError("write a date as YYYY-MM-DD")
+    return value
+
+
+Day = Annotated[date, BeforeValidator(_refuse_number)]
+Share = Annotated[float, Field(ge=0, le=1)]
+Positive = Annotated[int, Field(gt=0)]
+Days = Annotated[int, Field(ge=0, le=1000)]
+ReferenceAges = Literal["0-9", "10-19", "20-29", "30-39", "40-49", "50-59"]
+
+# Each pair must be in this order.
+_ORDERED = [
+    ("first_valid_date", "campaign_start"),
+    ("campaign_start", "last_valid_date"),
+    ("counterfactual_start", "counterfactual_end"),
+    ("counterfactual_averted_from", "counterfactual_end"),
+]
+MACHINE_SETTINGS = {"memory_limit", "spill_directory", "threads"}
+
+
+class Settings(BaseModel):
+    """Defaults and meanings are in dbt_project.yml."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+    states: list[str]
+    population_year: Annotated[int, Field(ge=1900, le=2200)]
+    # Dose dates are packed as four digits of days from 2020.
+    campaign_start: Annotated[Day, Field(ge=date(2020, 1, 1))]
+    first_valid_date: Day
+    last_valid_date: Annotated[Day, Field(le=date(2045, 12, 31))]
+    protection_lag_days: Days
+    min_dose_gap_days: Days
+    min_booster_gap_days: Days
+    deaths_dated_by: Literal["onset", "death"]
+    incomplete_weeks: Annotated[int, Field(ge=0, le=500)]
+    max_rejected_share: Share
+    max_flagged_share: Share
+    draws: Annotated[int, Field(ge=100)]
+    seed: Annotated[int, Field(ge=0, lt=2**31)]
+
+    counterfactual_start: Day
+    counterfactual_end: Day
+    counterfactual_averted_from: Day
+    counterfactual_engine: Literal["exact", "pymc"]
+    smoothing_days: Days
+    counterfactual_shifts_weeks: list[Positive]
+    counterfactual_earliest_dose_date: Day | None
+    reference_age_group: ReferenceAges
+    counterfactual_sensitivity: bool
+    sensitivity_reference_age_groups: list[ReferenceAges]
+    admission_cost_usd: Annotated[float, Field(ge=0)]
+
+    memory_limit: Annotated[str, Field(pattern=r"^\d+(\.\d+)? ?[MGT]i?B$")]
+    spill_directory: str | None
+    threads: Positive | None
+
+    @property
+    def memory_bytes(self) -> int:
+        return int(TypeAdapter(ByteSize).validate_python(self.memory_limit))
+
+    @field_validator("states")
+    @classmethod
+    def _known_states(cls, states: list[str]) -> list[str]:
+        rows = (PROJECT_DIR / "seeds" / "states.csv").read_text(encoding="utf-8").splitlines()[1:]
+        if unknown := set(states) - {row.split(",")[0] for row in rows}:
+            raise ValueError(f"{min(unknown)} is not a state's two-letter code")
+        return sorted(set(states))
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        for earlier, later in _ORDERED:
+            first, second = getattr(self, earlier), getattr(self, later)
+            if first > second:
+                raise ValueError(f"{earlier} ({first}) must not be after {later} ({second})")
+        return self
+
+
+def resolve(workspace: Workspace, overrides: Mapping[str, Any]) -> Settings:
+    """The defaults, overridden by the workspace's study.yml and then by `overrides`."""
+    values = defaults()
+    origins: dict[str, str] = {}
+    for origin, layer in ((str(workspace.study_file), _study(workspace)), ("--vars", overrides)):
+        for name, value in layer.items():
+            if name not in values:
+                near = get_close_matches(str(name), values, n=1)
+                hint = f"Did you mean {near[0]}?" if near else "See docs/settings.md."
+                raise AvertedError(f"{origin}: there is no setting named {name}. {hint}")
+            # A study adds its own entries to a mapping, such as scenarios to the published ones.
+            both_mappings = isinstance(values[name], dict) and isinstance(value, dict)
+            values[name] = values[name] | value if both_mappings else value
+            origins[name] = origin
+    try:
+        return Settings.model_validate(values)
+    except ValidationError as error:
+        faults = [_describe(fault, origins) for fault in error.errors()]
+        raise AvertedError("\n".join(faults)) from None
+
+
+def defaults() -> dict[str, Any]:
+    project = yaml.safe_load((PROJECT_DIR / "dbt_project.yml").read_text(encoding="utf-8"))
+    return dict(project["vars"])
+
+
+def parse_overrides(text: str | bytes, origin: str) -> dict[str, Any]:
+    try:
+        parsed = yaml.safe_load(text)
+    except (yaml.YAMLError, ValueError) as error:
+        mark = getattr(error, "problem_mark", None)
+        where = f"{origin}, line {mark.line + 1}" if mark else origin
+        problem = getattr(error, "problem", error)
+        raise AvertedError(f"{where}: cannot be read as YAML ({problem}).") from None
+    if parsed is not None and not isinstance(parsed, dict):
+        raise AvertedError(f"{origin}: write settings as `name: value`, such as {{seed: 2}}.")
+    return parsed or {}
+
+
+def _study(workspace: Workspace) -> dict[str, Any]:
+    if not workspace.study_file.is_file():
+        return {}
+    saved = workspace.study_file.read_bytes()
+    if not saved.startswith((b"\xff\xfe", b"\xfe\xff")):
+        # No setting needs an accent, but a comment saved in a Windows code page may hold one.
+        saved = saved.decode("utf-8", errors="replace").encode()
+    study = parse_overrides(saved, str(workspace.study_file))
+    nested_as_in_dbt = set(study) == {"vars"} and isinstance(study["vars"], dict)
+    return study["vars"] if nested_as_in_dbt else study
+
+
+def _describe(fault: Mapping[str, Any], origins: Mapping[str, str]) -> str:
+    problem = fault["msg"].removeprefix("Value error, ")
+    if not fault["loc"]:
+        return f"Settings: {problem}."
+    name = ".".join(str(part) for part in fault["loc"])
+    origin = origins.get(fault["loc"][0], "dbt_project.yml")
+    return f"{origin}: {name} is {fault['input']}, but {problem[0].lower()}{problem[1:]}."
