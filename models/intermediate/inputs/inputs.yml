@@ -1,0 +1,11 @@
+models:
+  - name: int_states
+    description: >
+      One row for each state that is studied.
+  - name: int_sources
+    description: >
+      One row that says which sources are loaded, and whether records or counts feed the events
+      and the doses. Records win.
+  - name: int_extracts
+    description: >
+      One row each for the events and the doses, with the first and last day that the files reach.

@@ -1,0 +1,54 @@
+models:
+  - name: population
+    description: >
+      People on 1 July. One row for each year, state, ten-year age group and sex, with no totals.
+      Where several files cover a state and year, one is used; analysis_status says which.
+    columns:
+      - name: year
+        data_type: integer
+        description: "The year of the estimate. Null where the file does not say."
+      - {name: state, data_type: varchar, description: "{{ doc('state') }}"}
+      - {name: age_group, data_type: varchar, description: "{{ doc('age_group') }}"}
+      - name: sex
+        data_type: varchar
+        description: "`F` or `M`; `all` only where the file has no sexes."
+      - {name: people, data_type: bigint, description: "The number of residents."}
+
+  - name: outcomes_weekly
+    description: >
+      Severe COVID-19 by age at onset and state of residence. One row for each state, ten-year age
+      group, week and outcome, with no totals. Events with no state, age or possible date are
+      counted in attrition.
+    columns:
+      - {name: state, data_type: varchar, description: "{{ doc('state') }}"}
+      - {name: age_group, data_type: varchar, description: "{{ doc('age_group') }}"}
+      - {name: week_start, data_type: date, description: "{{ doc('week_start') }}"}
+      - {name: outcome, data_type: varchar, description: "{{ doc('outcome') }}"}
+      - {name: events, data_type: bigint, description: "The number of events in the week."}
+      - name: dated_by
+        data_type: varchar
+        description: "What places the event in its week: `onset` or `death`."
+
+  - name: coverage_weekly
+    description: >
+      People who had reached each status by the start of each week, by age at the first dose. One
+      row for each state, ten-year age group, week, product and status. Statuses are cumulative
+      and overlap, so do not add them. The last two weeks lack doses given after the extract.
+    columns:
+      - {name: state, data_type: varchar, description: "{{ doc('state') }}"}
+      - {name: age_group, data_type: varchar, description: "{{ doc('age_group') }}"}
+      - {name: week_start, data_type: date, description: "{{ doc('week_start') }}"}
+      - name: product
+        data_type: varchar
+        description: "The vaccine of the dose that gave the status, or `unknown`."
+      - name: status
+        data_type: varchar
+        description: >-
+          `partial` (at least one dose), `full` (at least two, or one Janssen), `boosted`, or
+          `excluded` (vaccinated, with a flagged history). A dose counts after the protection lag.
+      - {name: people, data_type: bigint, description: "People who have ever reached the status."}
+      - name: coverage
+        data_type: double
+        description: >-
+          People as a fraction of the study population. It can pass 1 where that is
+          underestimated, and is null where none is loaded.

@@ -1,0 +1,13 @@
+sources:
+  - name: landing
+    description: What `averted load` landed, and the settings of this build. See docs/sources.md.
+    tables:
+      - {name: files, description: "One row for each loaded file, with its checksum and counts."}
+      - {name: settings, description: "One row, with a typed column for each setting."}
+      - {name: setting_values, description: "One row for each setting, as text."}
+      - {name: build, description: "One row that identifies this build's inputs."}
+      - {name: sivep, description: "SIVEP-Gripe notifications of severe respiratory illness."}
+      - {name: sipni, description: "SI-PNI doses."}
+      - {name: sivep_counts, description: "SIVEP-Gripe counts by day, municipality and age."}
+      - {name: dose_counts, description: "SI-PNI counts by day, state, age, product and dose."}
+      - {name: population, description: "Population by place, year, sex and band of ages."}

@@ -1,0 +1,25 @@
+models:
+  - name: stg_sivep__cases
+    description: >
+      One row for each SIVEP-Gripe notification, decoded and flagged, with no names. This is where
+      a COVID-19 case, a severe case and a death are defined.
+  - name: stg_sivep_counts__days
+    description: >
+      The SIVEP-Gripe count table, with one row for each day, state and age group.
+  - name: stg_sipni__profile
+    description: >
+      SI-PNI doses counted by day, state and wording, so that checks need not scan the doses
+      again.
+  - name: stg_sipni__vocabulary
+    description: >
+      One row for each way in which SI-PNI words a dose and its product, with what it means.
+  - name: stg_sipni__doses
+    description: >
+      One row for each SI-PNI dose, in narrow types and with no names. A view, since it is read
+      once.
+  - name: stg_dose_counts__days
+    description: >
+      One row for each row of the dose count tables, decoded and flagged.
+  - name: stg_population__bands
+    description: >
+      One row for each population file, year, place, sex and band of ages.
