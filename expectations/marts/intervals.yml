@@ -1,0 +1,14 @@
+tallies:
+  # A mean can lie outside the central 95% of very skewed draws, so only the bounds are compared.
+  - name: intervals are finite and in order
+    query: >
+      select mart, count(*), count_if(
+        ci_low > ci_high or not isfinite(estimate + ci_low + ci_high)
+        or (estimate is null) <> (ci_low is null) or (estimate is null) <> (ci_high is null)
+      )
+      from (
+        select 'counterfactual_weekly' as mart, estimate, ci_low, ci_high from main.counterfactual_weekly
+        union all select 'counterfactual_averted', estimate, ci_low, ci_high from main.counterfactual_averted
+        union all select 'counterfactual_sensitivity', estimate, ci_low, ci_high from main.counterfactual_sensitivity
+      )
+      group by mart

@@ -1,0 +1,12 @@
+with fits as (
+    {% for analysis in ['counterfactual'] %}
+        select
+            '{{ analysis }}' as analysis,
+            *
+        from {{ fit_output('fit_' ~ analysis, 'diagnostics') }}
+        {% if not loop.last %}union all by name{% endif %}
+    {% endfor %}
+)
+
+select {{ contract_columns() }}
+from fits

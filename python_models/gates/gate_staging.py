@@ -1,0 +1,15 @@
+from typing import Any
+
+from averted.pipeline.gates import gate
+
+
+def model(dbt: Any, session: Any) -> Any:
+    # dbt finds a model's parents only in literal calls.
+    dbt.ref("stg_dose_counts__days")
+    dbt.ref("stg_population__bands")
+    dbt.ref("stg_sipni__doses")
+    dbt.ref("stg_sipni__profile")
+    dbt.ref("stg_sipni__vocabulary")
+    dbt.ref("stg_sivep__cases")
+    dbt.ref("stg_sivep_counts__days")
+    return gate(session, "staging")

@@ -1,0 +1,16 @@
+models:
+  - name: gate_staging
+    description: >
+      Runs expectations/staging. One row for each check; a failed one stops the build.
+  - name: gate_intermediate
+    description: >
+      Runs expectations/intermediate. One row for each check; a failed one stops the build.
+  - name: gate_marts
+    description: >
+      Runs expectations/marts. One row for each check; a failed one stops the build.
+  - name: fit_counterfactual
+    description: >
+      The counterfactual regression. One row, with a column for each table that the fit returns.
+  - name: publish_marts
+    description: >
+      Replaces marts.duckdb with this build's marts. One row for each mart.

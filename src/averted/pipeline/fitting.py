@@ -1,0 +1,121 @@
+"""How a dbt Python model runs a fit: in a process of its own, and once for the same inputs."""
+
+import hashlib
+import multiprocessing
+import os
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import ibis
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+from dbt.adapters.events.logging import AdapterLogger
+from duckdb import DuckDBPyConnection, DuckDBPyRelation
+
+import averted.fits
+from averted.pipeline.inputs import settings_of, workspace_of
+from averted.errors import AvertedError
+from averted.workspace import replacing
+
+Fit = Callable[..., dict[str, pd.DataFrame]]
+_NUMERICAL_LIBRARIES = ("numpy", "scipy", "numba", "pymc", "nutpie")
+_log = AdapterLogger("averted")
+
+
+class FitContext:
+    """What a Python model needs of the build: its settings, its tables in Ibis, and a runner."""
+
+    def __init__(self, session: DuckDBPyConnection) -> None:
+        self.settings = settings_of(session)
+        self._cache = workspace_of(session).cache
+        self._backend = ibis.duckdb.from_connection(session)
+
+    def table(self, relation: DuckDBPyRelation) -> ibis.Table:
+        return self._backend.sql(relation.sql_query())
+
+    def run(self, fit: Fit, tables: Sequence[ibis.Table], settings: Any) -> pa.Table:
+        """One row with a column for each table that `fit(*tables, settings)` returns.
+
+        A dbt model can store only one table; the macro `fit_output` unpacks a column again.
+        """
+        frames = [_in_fixed_order(table) for table in tables]
+        folder = self._cache / "fits" / fit.__module__
+        stored = folder / f"{_digest(frames, settings)}.parquet"
+        if stored.is_file():
+            _log.info(f"{fit.__module__}: inputs and settings are unchanged, so the fit is reused")
+        else:
+            arguments = [*frames, settings]
+            result = fit(*arguments) if frames[0].empty else self._in_worker(fit, arguments)
+            with replacing(stored) as draft:
+                pq.write_table(_packed(result), draft)
+            for outdated in set(folder.iterdir()) - {stored}:
+                outdated.unlink()
+        packed = pq.read_table(stored)
+        if "notes" in packed.column_names and not frames[0].empty:
+            for row in packed["notes"][0].as_py():
+                _log.warning(row["note"])
+        return packed
+
+    def _in_worker(self, fit: Fit, arguments: list[Any]) -> dict[str, pd.DataFrame]:
+        # Samplers that share a process disturb each other's random streams.
+        spawn = multiprocessing.get_context("spawn")
+        with ProcessPoolExecutor(1, spawn, initializer=_start_worker) as pool:
+            try:
+                return pool.submit(fit, *arguments).result()
+            except BrokenProcessPool:
+                raise AvertedError(
+                    f"The process that ran {fit.__module__} was ended, perhaps for want of "
+                    "memory. Build again, with fewer `draws` if it recurs."
+                ) from None
+
+
+def _start_worker() -> None:
+    from threadpoolctl import threadpool_limits
+
+    # One thread gives the same sums on every machine, and the matrices are small.
+    os.environ["OPENBLAS_NUM_THREADS"] = os.environ["OMP_NUM_THREADS"] = "1"
+    threadpool_limits(1)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    parent = multiprocessing.parent_process()
+    assert parent is not None
+    parent.join()
+    os._exit(1)
+
+
+def _in_fixed_order(table: ibis.Table) -> pd.DataFrame:
+    return table.order_by(table.columns).to_pyarrow().to_pandas(date_as_object=False)
+
+
+def _digest(frames: Sequence[pd.DataFrame], settings: Any) -> str:
+    digest = hashlib.sha256(repr((settings, *map(version, _NUMERICAL_LIBRARIES))).encode())
+    for source in sorted(Path(averted.fits.__file__).parent.rglob("*.py")):
+        digest.update(source.read_bytes())
+    for frame in frames:
+        digest.update(repr((list(frame), len(frame))).encode())
+        digest.update(pd.util.hash_pandas_object(frame, index=False).to_numpy().tobytes())
+    return digest.hexdigest()
+
+
+def _packed(tables: dict[str, pd.DataFrame]) -> pa.Table:
+    columns = {}
+    for name, frame in tables.items():
+        table = pa.Table.from_pandas(frame, preserve_index=False)
+        # A column with no values has no sure type. Empty text casts to any in SQL.
+        arrays = [
+            pa.nulls(len(column), pa.string())
+            if column.null_count == len(column)
+            else column.combine_chunks()
+            for column in table.columns
+        ]
+        rows = pa.StructArray.from_arrays(arrays, names=table.column_names)
+        columns[name] = pa.ListArray.from_arrays([0, len(rows)], rows)
+    return pa.table(columns)
