@@ -1,0 +1,36 @@
+"""What a build prints when it has published: each analysis's status and the headline results."""
+
+import textwrap
+
+from averted.cli.display import print_table, printable
+from averted.marts import SIMULATED_LABEL, is_simulated, open_marts
+from averted.workspace import Workspace
+
+_LONGEST_DETAIL = 600
+_COUNT = "format('{:,.0f} ({:,.0f} to {:,.0f})', estimate, ci_low, ci_high)"
+_HEADLINES = {
+    "Averted at ages 60 and over, by counterfactual regression": f"""
+        select outcome, scenario, {_COUNT} as "averted (95% interval)",
+            first_week || ' to ' || last_week as weeks
+        from counterfactual_averted where state = 'BR' and age_group = '60+'
+        order by outcome, scenario <> 'realised', estimate""",
+}
+
+
+def print_summary(workspace: Workspace) -> None:
+    with open_marts(workspace) as marts:
+        print(f"Published {workspace.marts_database}\n")
+        statuses = marts.sql("select status, analysis, detail from analysis_status order by all")
+        for status, analysis, detail in statuses.fetchall():
+            brief = textwrap.shorten(
+                printable(detail), _LONGEST_DETAIL, placeholder=" [more in analysis_status]"
+            )
+            print(textwrap.fill(f"{status:8}{analysis}: {brief}", 100, subsequent_indent=" " * 8))
+        label = " (simulated)" if is_simulated(marts) else ""
+        for title, query in _HEADLINES.items():
+            result = marts.sql(query)
+            if rows := result.fetchall():
+                print(f"\n{title}{label}")
+                print_table(result.columns, rows)
+        if label:
+            print(f"\n{SIMULATED_LABEL}")
