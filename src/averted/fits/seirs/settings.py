@@ -1,0 +1,120 @@
+"""The SEIRS model's settings and scenarios, checked as they come from YAML."""
+
+from datetime import date
+from typing import Annotated, Any, Self
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
+
+from averted.errors import AvertedError
+
+REALISED = "realised"
+MOST_REPORTED = 0.9
+
+
+def _within(least: float, most: float) -> AfterValidator:
+    def check(bounds: tuple[float, float]) -> tuple[float, float]:
+        if not least <= bounds[0] <= bounds[1] <= most:
+            raise ValueError(f"give [low, high], in that order, from {least:g} to {most:g}")
+        return bounds
+
+    return AfterValidator(check)
+
+
+Range = tuple[float, float]
+FractionRange = Annotated[Range, _within(0, 0.99)]
+
+
+class _Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+class Ranges(_Frozen):
+    """What a case curve cannot tell. Each is drawn uniformly from [low, high]."""
+
+    reported_share: Annotated[Range, _within(0.01, MOST_REPORTED)]
+    immunity_days: Annotated[Range, _within(30, 1e6)]
+    infectious_days: Annotated[Range, _within(2, 30)]
+    effectiveness_infection: FractionRange
+    effectiveness_death: FractionRange
+    first_dose_share: Annotated[Range, _within(0, 1)]
+    distancing: FractionRange
+    visitors_per_million: Annotated[Range, _within(0.01, 1e4)]
+
+
+class Variant(_Frozen):
+    arrival: date
+    immune_escape: FractionRange
+    vaccine_escape: FractionRange
+
+
+class Scenario(_Frozen):
+    """Levers to pull. One that is left out stays as it really was."""
+
+    vaccination_start: date | None = None
+    coverage_target: Annotated[float, Field(gt=0, le=1)] | None = None
+    coverage_date: date | None = None
+    distancing_increase: Annotated[float, Field(ge=0, le=1)] | None = None
+    distancing_death_cut: Annotated[float, Field(gt=0, lt=1)] | None = None
+    distancing_start: date | None = None
+    no_vaccination: bool = False
+
+    @model_validator(mode="after")
+    def _levers_agree(self) -> Self:
+        if (self.coverage_target is None) != (self.coverage_date is None):
+            raise ValueError("give coverage_target and coverage_date together")
+        start, reached = self.vaccination_start, self.coverage_date
+        if start and reached and reached <= start:
+            raise ValueError("put coverage_date after vaccination_start")
+        sizes = [self.distancing_increase, self.distancing_death_cut]
+        if None not in sizes:
+            raise ValueError("give distancing_increase or distancing_death_cut, not both")
+        if self.distancing_start and sizes == [None, None]:
+            raise ValueError("distancing_start needs distancing_increase or distancing_death_cut")
+        if self.no_vaccination and len(self.model_dump(exclude_defaults=True)) > 1:
+            raise ValueError("no_vaccination measures the real roll-out, so give no other lever")
+        return self
+
+
+class Settings(_Frozen):
+    start: date
+    end: date | None
+    comparison_start: date
+    comparison_end: date
+    draws: Annotated[int, Field(ge=2)]
+    seed: Annotated[int, Field(ge=0)]
+    holdout_weeks: Annotated[int, Field(ge=0)]
+    ranges: Ranges
+    variants: dict[str, Variant]
+    scenarios: dict[str, Scenario]
+
+    def __init__(self, **values: Any) -> None:
+        try:
+            super().__init__(**values)
+        except ValidationError as error:
+            faults = "; ".join(_explain(fault) for fault in error.errors())
+            raise AvertedError(f"Mend the SEIRS settings. {faults}.") from None
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.end and self.end < self.start:
+            raise ValueError("put end on or after start")
+        if self.comparison_end < self.comparison_start:
+            raise ValueError("put comparison_end on or after comparison_start")
+        if REALISED in self.scenarios:
+            raise ValueError(f"the scenario name '{REALISED}' is taken, so choose another")
+        return self
+
+
+def _explain(fault: Any) -> str:
+    path = fault["loc"]
+    cause = fault["msg"].removeprefix("Value error, ")
+    if fault["type"] == "extra_forbidden":
+        owners: dict[str, type[BaseModel]] = {
+            "ranges": Ranges,
+            "variants": Variant,
+            "scenarios": Scenario,
+        }
+        cause = "unknown name, choose from " + ", ".join(owners.get(path[0], Settings).model_fields)
+    elif not isinstance(fault["input"], dict):
+        cause += f" (got {fault['input']})"
+    return f"{'.'.join(map(str, path)) or 'Together'}: {cause}"

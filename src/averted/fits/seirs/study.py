@@ -1,0 +1,132 @@
+"""Fit every state, run every scenario, and add the states up draw by draw."""
+
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+import pandas as pd
+
+from averted.fits.seirs import tables
+from averted.fits.seirs.assumptions import Assumptions, days_since
+from averted.fits.seirs.fitting import StateFit, fit_state, forecast
+from averted.fits.seirs.inputs import LEAST_DAYS, NATION, State
+from averted.fits.seirs.scenarios import contacts_under, roll_out_start, vaccinated_under
+from averted.fits.seirs.settings import MOST_REPORTED, REALISED, Settings
+from averted.fits.seirs.tables import Place
+
+DEATHS_EXPLAINED = 0.95
+
+
+class Study:
+    def __init__(self, states: list[State], settings: Settings) -> None:
+        self.states, self.settings = states, settings
+        self.parts: dict[str, list[pd.DataFrame]] = {name: [] for name in tables.COLUMNS}
+        self.notes: list[str] = []
+
+    def run(self) -> dict[str, list[pd.DataFrame]]:
+        settings, days = self.settings, self.states[0].days
+        assumptions = Assumptions.draw(settings, days, settings.draws)
+        central = Assumptions.draw(settings, days, 1)
+        reported = days_since(days, settings.start) >= 0
+        held = 7 * settings.holdout_weeks
+        if reported.sum() - held < LEAST_DAYS:
+            self.notes.append("The period is too short to hold out any weeks.")
+            held = 0
+        real_start = roll_out_start(self.states)
+        self.notes.append(
+            f"The real roll-out begins on {real_start}; vaccination_start moves it from there."
+            if real_start
+            else "The data show no vaccination, so there is no roll-out to move or remove."
+        )
+        self.notes.append(
+            "In every scenario people keep their real behaviour, however large the epidemic "
+            "grows. Figures far from the real course, as with no vaccination, are the least sure."
+        )
+        nation = None
+        for state in self.states:
+            fit = fit_state(state, assumptions, settings)
+            curves = self._scenarios(fit, real_start)
+            self._diagnose(fit, curves[REALISED])
+            place = Place(
+                state.name,
+                days[reported],
+                state.counts[:, reported],
+                {name: curve[:, reported] for name, curve in curves.items()},
+                forecast(state, central, settings, held) if held else state.counts[:, :0],
+            )
+            self._report(place)
+            nation = nation.plus(place) if nation else replace(place, name=NATION)
+        assert nation
+        self._report(nation)
+        self.parts["parameters"].append(tables.parameters(NATION, assumptions.values))
+        self.parts["sensitivity"] = tables.sensitivity(nation, assumptions, settings)
+        if not self.parts["averted_in_window"] and settings.scenarios:
+            self.notes.append("The comparison window lies outside the period.")
+        return self.parts
+
+    def _scenarios(self, fit: StateFit, real_start: date | None) -> dict[str, np.ndarray]:
+        """Each scenario's curves, which are NaN where they would mislead."""
+        state = fit.state
+        curves = {REALISED: fit.curves(state.vaccinated)}
+        values = _fitted_values(fit, curves[REALISED])
+        for name, scenario in self.settings.scenarios.items():
+            contacts, increase = contacts_under(scenario, fit, self.settings.start)
+            if scenario.distancing_death_cut:
+                values[f"{name}_distancing_increase"] = increase
+            if np.isnan(increase).any():
+                self.notes.append(
+                    f"{name} has no estimate for {state.name} or {NATION}: no distancing cuts "
+                    "deaths that far. Lower distancing_death_cut, or start distancing earlier."
+                )
+            if np.isnan(increase).any() or not fit.reproduces.all():
+                curves[name] = np.full_like(curves[REALISED], np.nan)
+            else:
+                curves[name] = fit.curves(vaccinated_under(scenario, state, real_start), contacts)
+        self.parts["parameters"].append(tables.parameters(state.name, values))
+        return curves
+
+    def _diagnose(self, fit: StateFit, realised: np.ndarray) -> None:
+        name, draws = fit.state.name, self.settings.draws
+        redrawn = (fit.reported_share != fit.assumptions.values["reported_share"]).sum()
+        beyond = (fit.reported_share > self.settings.ranges.reported_share[1]).sum()
+        detail = f"{redrawn} of {draws} draws ran out of susceptibles"
+        if failed := (~fit.reproduces).sum():
+            detail += (
+                f"; {failed} still did with {MOST_REPORTED:.0%} of infections reported, so {name} "
+                f"and {NATION} have no scenarios. Check the population"
+            )
+        elif redrawn:
+            detail += f" and took a higher reported_share, {beyond} of them above its range"
+        if redrawn or failed:
+            self.notes.append(f"{name}: {detail}.")
+        modelled, observed = realised[1].sum(axis=0).mean(), fit.state.counts[1].sum()
+        if modelled < DEATHS_EXPLAINED * observed:
+            self.notes.append(
+                f"{name}: the cases explain only {modelled:,.0f} of {observed:,.0f} deaths, "
+                "so deaths averted are too low. Check the series."
+            )
+        row = {"fit": name, "engine": "numba", "converged": not failed, "detail": detail}
+        self.parts["diagnostics"].append(pd.DataFrame([row]))
+
+    def _report(self, place: Place) -> None:
+        settings = self.settings
+        self.parts["daily"] += tables.daily(place)
+        self.parts["averted"] += tables.averted(place, settings, place.days[0], place.days[-1])
+        self.parts["averted_in_window"] += tables.averted(
+            place, settings, settings.comparison_start, settings.comparison_end
+        )
+        self.parts["fit_error"].append(tables.fit_error(place))
+
+
+def _fitted_values(fit: StateFit, realised: np.ndarray) -> dict[str, np.ndarray]:
+    """Summaries of the fit by draw. Means over days are weighted by cases."""
+    cases, deaths = realised
+    total = np.where(cases.any(axis=0), cases.sum(axis=0), np.nan)
+    transmission = (fit.transmission * cases).sum(axis=0) / total
+    return {
+        "reported_share": fit.reported_share,
+        "infections_per_head": cases.sum(axis=0) / fit.reported_share / fit.state.people,
+        "transmission_per_day": transmission / (1 - fit.assumptions.values["distancing"]),
+        "reproduction_number": transmission / fit.disease.recovery,
+        "case_fatality": deaths.sum(axis=0) / total,
+    }
