@@ -8,10 +8,12 @@ import duckdb
 from averted.errors import AvertedError
 from averted.landing.manifest import Entry, Manifest, Sighting
 from averted.landing.profiles import profile, share_found
-from averted.landing.releases import Pair, Verdict, judge
+from averted.landing.releases import Pair, Verdict, caution, judge
 from averted.landing.result import Action, LoadResult
 from averted.readers.sources import SOURCES
 from averted.workspace import Workspace
+
+_MOST_CAUTIONS = 3
 
 
 def _result(name: str, entry: Entry, action: Action, detail: str) -> LoadResult:
@@ -139,12 +141,9 @@ class Ledger:
             # Rows that were merely overwritten may come back under another name, and be welcome.
             if pair and judge(pair) is not Verdict.ADDS:
                 outdated += old.copies + old.outdated
-        said += [
-            f"About {pair.shared:.0%} of rows resemble those of {pair.old.file}; both are kept."
-            for pair in by_id.values()
-            if pair.worth_saying
-        ]
-        lost = [e for e in self.manifest.entries if e not in self._intact() and _same(e, new)]
+        said += list(filter(None, map(caution, by_id.values())))[:_MOST_CAUTIONS]
+        intact = {entry.file_id for entry in self._intact()}
+        lost = [e for e in self.manifest.entries if e.file_id not in intact and _same(e, new)]
         self._commit(
             beaten + lost, replace(new, outdated=_elsewhere(outdated, new.copies[0].origin))
         )

@@ -47,6 +47,8 @@ def load_all(
         with workspace.writing(), open_database() as database, display:
             database.execute(f"set temp_directory = {literal(workspace.cache / 'spill')}")
             database.execute("set enable_progress_bar = false")
+            # Batches already run side by side, and DuckDB's own threads would only spin.
+            database.execute("set threads = 1")
             loader = _Loader(workspace, database, sources)
             found = list(find(paths, workspace))
             task = display.add_task("", total=1)

@@ -3,9 +3,9 @@
 import json
 import re
 import shutil
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from averted.errors import AvertedError
 from averted.workspace import Workspace, replacing
@@ -26,6 +26,16 @@ class Sighting:
     named: dict[str, str | None]
 
 
+class Days(NamedTuple):
+    """As ordinals: the first and last plausible days, and the 5th, 50th and 95th percentiles."""
+
+    first: int
+    early: int
+    middle: int
+    late: int
+    last: int
+
+
 @dataclass(frozen=True)
 class Profile:
     """Enough about a file's rows to compare it with another without reading either."""
@@ -34,8 +44,7 @@ class Profile:
     hashed_by: str
     digest: int
     smallest_keys: list[int]
-    # The first day, the 5th, 50th and 95th percentiles, and the last plausible day, as ordinals.
-    days: list[int]
+    days: Days | None
     state_shares: dict[str, float]
     main_municipality: int | None
 
@@ -81,7 +90,7 @@ class Manifest:
 
     def write(self, workspace: Workspace) -> None:
         with replacing(_path(workspace)) as draft:
-            draft.write_text(json.dumps(asdict(self)) + "\n")
+            draft.write_text(json.dumps(self, default=vars) + "\n")
 
     def clear_orphans(self, workspace: Workspace) -> None:
         """Remove what replaced files and interrupted loads left, and nothing of the user's."""
@@ -99,8 +108,9 @@ def _path(workspace: Workspace) -> Path:
 
 
 def _entry(stored: dict[str, Any]) -> Entry:
+    days = stored["profile"]["days"]
     nested: dict[str, Any] = {
-        "profile": Profile(**stored["profile"]),
+        "profile": Profile(**stored["profile"] | {"days": Days(*days) if days else None}),
         "copies": [Sighting(**seen) for seen in stored["copies"]],
         "outdated": [Sighting(**seen) for seen in stored["outdated"]],
     }

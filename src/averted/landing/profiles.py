@@ -7,7 +7,7 @@ from pathlib import Path
 import duckdb
 
 from averted.database import identifier
-from averted.landing.manifest import Entry, Profile
+from averted.landing.manifest import Days, Entry, Profile
 from averted.landing.views import scan
 from averted.readers.source import Source
 from averted.workspace import Workspace
@@ -49,10 +49,10 @@ def profile(database: duckdb.DuckDBPyConnection, path: Path, source: Source, row
     )
 
 
-def _landmarks(rows_by_day: dict[int, int]) -> list[int]:
+def _landmarks(rows_by_day: dict[int, int]) -> Days | None:
     days = sorted(rows_by_day)
     if not days:
-        return []
+        return None
     running = list(accumulate(rows_by_day[day] for day in days))
     early, middle, late = (
         next(day for day, rows in zip(days, running, strict=True) if rows >= share * running[-1])
@@ -60,7 +60,7 @@ def _landmarks(rows_by_day: dict[int, int]) -> list[int]:
     )
     reach = max(_STRAGGLER_DAYS, late - middle)
     plausible = [day for day in days if early - reach <= day <= late + reach]
-    return [plausible[0], early, middle, late, plausible[-1]]
+    return Days(plausible[0], early, middle, late, plausible[-1])
 
 
 def repeats(entry: Entry) -> float:

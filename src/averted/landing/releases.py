@@ -20,7 +20,7 @@ _WORTH_SAYING = 0.02
 _BY_CHANCE_IN_RECORDS = 0.3
 _BY_CHANCE_IN_TABLES = 0.05
 # Where more of a file's own rows share a key, as in e-SUS, unrelated files share many too.
-_MOST_REPEATS = 0.1
+_MOST_REPEATS = 0.2
 # An extract named after a day this close to its rows is named after what it covers.
 _EXTRACT_DAYS = 45
 
@@ -45,14 +45,31 @@ class Pair:
         return max(self.new_in_old, self.old_in_new)
 
     @property
-    def keys_identify(self) -> bool:
-        return not self.source.records or max(map(repeats, (self.new, self.old))) <= _MOST_REPEATS
+    def _repeats(self) -> float:
+        return max(repeats(self.new), repeats(self.old))
 
     @property
-    def worth_saying(self) -> bool:
-        if self.source.may_overlap:
-            return False
-        return self.shared >= (_WORTH_SAYING if self.keys_identify else _NEARLY_ALL)
+    def keys_identify(self) -> bool:
+        return not self.source.records or self._repeats <= _MOST_REPEATS
+
+    @property
+    def by_chance(self) -> float:
+        """The most that two unrelated files are taken to share."""
+        if not self.source.records:
+            return _BY_CHANCE_IN_TABLES
+        return max(_BY_CHANCE_IN_RECORDS, 3 * self._repeats)
+
+
+def caution(pair: Pair) -> str | None:
+    """What to tell the user about two files that are both kept."""
+    if pair.source.may_overlap:
+        return None
+    if pair.shared >= (_WORTH_SAYING if pair.keys_identify else _NEARLY_ALL):
+        return f"About {pair.shared:.0%} of rows resemble those of {pair.old.file}; both are kept."
+    alike = _name(pair.new).family == _name(pair.old).family
+    if alike and _same_ground(pair.new.profile, pair.old.profile):
+        return f"{pair.old.file} covers the same places and days with other rows; both are kept."
+    return None
 
 
 def _name(entry: Entry) -> ReleaseName:
@@ -76,19 +93,19 @@ def judge(pair: Pair) -> Verdict:
         return Verdict.REPLACES
     if pair.new_in_old >= _NEARLY_ALL:
         return Verdict.GIVES_WAY
-    chance = _BY_CHANCE_IN_RECORDS if pair.source.records else _BY_CHANCE_IN_TABLES
-    return Verdict.CLASHES if pair.shared > chance else Verdict.ADDS
+    return Verdict.CLASHES if pair.shared > pair.by_chance else Verdict.ADDS
 
 
 def _are_releases(pair: Pair, new: ReleaseName, old: ReleaseName) -> bool:
     if new.uuid and old.uuid:
-        return new.uuid != old.uuid and pair.keys_identify and pair.shared >= _WORTH_SAYING
+        related = pair.keys_identify and pair.shared >= _WORTH_SAYING
+        return new.uuid != old.uuid and related and _same_places(pair.new.profile, pair.old.profile)
     if new.family != old.family:
         return False
-    if pair.keys_identify and pair.shared >= _MOST:
+    if pair.keys_identify and pair.shared >= max(_MOST, pair.by_chance):
         return True
     # The rows do not show it, so the names must, and the files must cover the same ground.
-    if not pair.source.dated_by or not _same_ground(pair.new.profile, pair.old.profile):
+    if not _same_ground(pair.new.profile, pair.old.profile):
         return False
     if new.released != old.released:
         extracts = _is_named_after_its_rows(pair.new) and _is_named_after_its_rows(pair.old)
@@ -99,18 +116,21 @@ def _are_releases(pair: Pair, new: ReleaseName, old: ReleaseName) -> bool:
 
 def _is_named_after_its_rows(entry: Entry) -> bool:
     released, days = _name(entry).released, entry.profile.days
-    return bool(released and days and abs(released.toordinal() - days[2]) <= _EXTRACT_DAYS)
+    return bool(released and days and abs(released.toordinal() - days.middle) <= _EXTRACT_DAYS)
+
+
+def _same_places(one: Profile, other: Profile) -> bool:
+    if len({one.main_municipality, other.main_municipality} - {None}) > 1:
+        return False
+    states = sum(min(n, other.state_shares.get(name, 0)) for name, n in one.state_shares.items())
+    return states >= _MOST or not (one.state_shares or other.state_shares)
 
 
 def _same_ground(one: Profile, other: Profile) -> bool:
-    towns = {one.main_municipality, other.main_municipality}
-    if len(towns - {None}) > 1 or not one.days or not other.days:
+    if not one.days or not other.days or not _same_places(one, other):
         return False
-    states = sum(min(n, other.state_shares.get(name, 0)) for name, n in one.state_shares.items())
-    if (one.state_shares or other.state_shares) and states < _MOST:
-        return False
-    common = min(one.days[3], other.days[3]) - max(one.days[1], other.days[1]) + 1
-    return common >= _MOST * min(profile.days[3] - profile.days[1] + 1 for profile in (one, other))
+    common = min(one.days.late, other.days.late) - max(one.days.early, other.days.early) + 1
+    return common >= _MOST * min(days.late - days.early + 1 for days in (one.days, other.days))
 
 
 def _covers(winner: Entry, loser: Entry) -> bool:
@@ -121,7 +141,7 @@ def _covers(winner: Entry, loser: Entry) -> bool:
         return False
     if not kept.days or not lost.days:
         return True
-    return kept.days[0] <= lost.days[1] + max(7, (lost.days[3] - lost.days[1]) // 10)
+    return kept.days.first <= lost.days.early + max(7, (lost.days.late - lost.days.early) // 10)
 
 
 def _is_newer(pair: Pair, new: ReleaseName, old: ReleaseName) -> bool:
@@ -132,8 +152,8 @@ def _is_newer(pair: Pair, new: ReleaseName, old: ReleaseName) -> bool:
     if new.family == old.family and new.copy_number != old.copy_number:
         return new.copy_number > old.copy_number
     new_days, old_days = pair.new.profile.days, pair.old.profile.days
-    if new_days and old_days and new_days[-1] != old_days[-1]:
-        return new_days[-1] > old_days[-1]
+    if new_days and old_days and new_days.last != old_days.last:
+        return new_days.last > old_days.last
     growth = pair.new.rows_landed / pair.old.rows_landed - 1
     if abs(growth) > _WORTH_SAYING and not new.uuid:
         return growth > 0

@@ -32,12 +32,7 @@ def write_rows(
     layout: Layout, file_id: int, parquet: Path, rejects: Path, database: duckdb.DuckDBPyConnection
 ) -> Written:
     reader = RowReader(layout, {}, database)
-    try:
-        written = _write(reader, layout, file_id, parquet, rejects)
-    except AvertedError:
-        # Totals that do not add up may come from a wrong guess at the notation.
-        if not layout.source.finish or not reader.corrected_notations():
-            raise
+    written = _write(reader, layout, file_id, parquet, rejects)
     # Only the whole column shows its notation. Most files have the usual one and are read once.
     if notations := reader.corrected_notations():
         reader = RowReader(layout, notations, database)
@@ -58,7 +53,10 @@ def _write(
     schema = pa.schema({name: ARROW_TYPES[kind] for name, kind in source.schema.items()})
     distinct = {"line", *(column.name for column in source.columns if column.kind.already_clean)}
     tables: Iterable[pa.Table] = _set_aside(reader.batches(), rejects, written)
-    if source.finish and (tables := [table for table in tables if len(table)]):
+    if source.finish:
+        tables = [table for table in tables if len(table)]
+    # Totals cannot be checked on a pass that assumed the wrong notation.
+    if source.finish and tables and not reader.corrected_notations():
         try:
             tables = [source.finish(pa.concat_tables(tables), layout.headers)]
         except AvertedError as error:

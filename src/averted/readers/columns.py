@@ -1,5 +1,6 @@
 """Types one column, a batch at a time. Each distinct text is read once; Arrow does the rest."""
 
+import re
 from collections import Counter
 from threading import Lock
 
@@ -22,6 +23,8 @@ ARROW_TYPES = {
 }
 _REMEMBERED_TEXTS = 200_000
 _UNREADABLE = object()
+# md5_number_upper gives the same number in three times as long.
+_FIRST_HALF_OF_MD5 = f"(md5_number(id) & {2**64 - 1}::uhugeint)::ubigint"
 _DATE_RANGE = (-719_162, 2_932_896)  # The years 1 to 9999, in days since 1970.
 
 
@@ -66,18 +69,20 @@ class ColumnReader:
         return pa.array(values, arrow_type).take(coded.indices), unreadable
 
     def _learn(self, cell: str) -> object:
-        value = text = clean(cell)
-        if text is not None:
-            if self.kind.notation and (clue := self.kind.notation.clue(text)):
-                self.clues[clue] += 1
-            try:
-                value = self.kind.read(text, self.notation)  # type: ignore[assignment]
-            except ValueError:
-                value = _UNREADABLE  # type: ignore[assignment]
+        text = clean(cell)
+        if text and self.kind.notation and (clue := self.kind.notation.clue(text)):
+            self.clues[clue] += 1
+        try:
+            value = self.kind.read(text, self.notation) if text else None
+        except ValueError:
+            value = _UNREADABLE
         self._known[cell] = value
         return value
 
     def _read_seldom_repeated(self, cells: pa.Array) -> tuple[pa.Array, np.ndarray | None]:
+        if pattern := self.kind.punctuated:
+            groups = "".join(rf"\{n + 1}" for n in range(re.compile(pattern).groups))
+            cells = pc.replace_substring_regex(cells, pattern, groups)
         is_clean = pc.match_substring_regex(cells, self.kind.already_clean).fill_null(True)
         if not is_clean.false_count:
             return cells, None
@@ -93,7 +98,7 @@ class ColumnReader:
     def _hashed(self, words: pa.Array) -> pa.Array:
         """The first eight bytes of the MD5, as a little-endian signed number."""
         with self._database.cursor() as cursor:
-            keys = cursor.from_arrow(pa.table({"id": words})).select("md5_number_upper(id)")
+            keys = cursor.from_arrow(pa.table({"id": words})).select(_FIRST_HALF_OF_MD5)
             return keys.to_arrow_table().column(0).combine_chunks().view(pa.int64())
 
 

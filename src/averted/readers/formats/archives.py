@@ -63,7 +63,7 @@ class Input:
     report: Callable[[float], None] = field(default=lambda share: None, compare=False)
 
     @contextmanager
-    def open(self) -> Iterator[io.BufferedReader]:
+    def open(self) -> "Iterator[io.BufferedReader[Any]]":
         with self._stored() as (stored, size), ExitStack() as stack:
             most = limits.expanded_bytes(self.path.stat().st_size)
 

@@ -14,6 +14,7 @@ from averted.readers.formats.table import Table
 from averted.readers.formats.unpack import unpack_dbc, unpack_workbook
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_STRAY_ZEROS = 8
 _OTHER_ARCHIVES = (b"7z\xbc\xaf", b"Rar!", b"\x28\xb5\x2f\xfd")
 # A DBC is a dBase header, a checksum, and then compressed records, which start like this.
 _DBC_STARTS = {bytes([literals, window]) for literals in (0, 1) for window in (4, 5, 6)}
@@ -47,7 +48,7 @@ def open_tables(source: Input, scratch: Path) -> list[Table]:
         return [DbaseTable(source)]
     if start.startswith(_OTHER_ARCHIVES) or start[257:262] == b"ustar":
         raise AvertedError("only zip, gz, xz and bz2 archives can be read. Unpack it first.")
-    if b"\0" in start[:200] and not encodings.wide_encoding(start):
+    if start[:400].count(0) > _STRAY_ZEROS and not encodings.wide_encoding(start):
         raise UnrecognisedError("it is not text, a workbook, Parquet, dBase or DBC.")
     if start.lstrip()[:1] in (b"{", b"[", b"<") or start.startswith(b"%PDF"):
         raise UnrecognisedError("it is JSON, a web page or a document. Save tables as CSV.")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from averted.errors import AvertedError
@@ -73,7 +74,7 @@ def _plain(cells: pa.Array, name: str) -> pa.Array:
     if pa.types.is_dictionary(kind):
         return pa.DictionaryArray.from_arrays(cells.indices, _plain(cells.dictionary, name))
     if pa.types.is_timestamp(kind):
-        return cells.cast(pa.date32(), safe=False)
+        return _days(cells)
     if pa.types.is_integer(kind) or pa.types.is_date32(kind) or pa.types.is_decimal(kind):
         return cells
     if pa.types.is_floating(kind):
@@ -86,3 +87,10 @@ def _plain(cells: pa.Array, name: str) -> pa.Array:
         raise AvertedError(
             f"column {name} holds {kind}. Write it as text, numbers or dates."
         ) from error
+
+
+def _days(moments: pa.Array) -> pa.Array:
+    """The local day, except that midnight in UTC stands for a date wherever it is shown."""
+    utc = moments.cast(pa.timestamp(moments.type.unit))
+    is_date = pc.equal(utc, pc.floor_temporal(utc, unit="day"))
+    return pc.if_else(is_date, utc.cast(pa.date32()), moments.cast(pa.date32()))

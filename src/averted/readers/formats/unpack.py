@@ -71,6 +71,10 @@ def _limit_resources(packed_bytes: int) -> None:
 
         for limit, most in (
             (resource.RLIMIT_CORE, 0),
+            (
+                resource.RLIMIT_CPU,
+                limits.UNPACKING_SECONDS_PER_MIB * (1 + packed_bytes // limits.MIB),
+            ),
             (resource.RLIMIT_FSIZE, limits.expanded_bytes(packed_bytes)),
             (resource.RLIMIT_AS, limits.UNPACKING_MEMORY_BYTES),
         ):

@@ -12,6 +12,8 @@ from averted.readers.values.states import find_state
 from averted.readers.values.text import clean, fold, is_total, unaccented
 
 _REGIONS = {"norte", "nordeste", "sudeste", "sul", "centrooeste"}
+_NUMBER = re.compile(r"[-\d., ]+")
+_AGE_HEADINGS = ("idade", "faixa", "age")
 _PLACE_HEADINGS = ("uf", "unidade", "estado", "state", "munic", "regiao")
 
 
@@ -30,13 +32,13 @@ def to_long(tables: Sequence[Table]) -> Table | None:
     projections = [table for table in tables if any(map(_projection_years, table.head))]
     if projections:
         return _listed([count for sheet in projections for count in _projection(sheet)], False)
-    found = [(table, row) for table in tables if (row := _cross_header(table))]
+    found = [(table, cross) for table in tables if (cross := _cross_header(table))]
     if not found:
         return None
     if len({table.sheet for table, _ in found}) > 1:
         raise AvertedError("several sheets hold populations. Save each as a file of its own.")
-    table, header = found[0]
-    return _listed(list(_crossed(table, header)), SIMULATED_HEADER in map(fold, header.cells))
+    table, cross = found[0]
+    return _listed(list(_crossed(table, cross)), SIMULATED_HEADER in map(fold, cross.header.cells))
 
 
 def _reads(read: Callable[[str], object], cell: str) -> bool:
@@ -98,64 +100,70 @@ def _projection(sheet: Table) -> Iterator[_Count]:
                 yield _Count(row.line, year, state, sex, cells[0][1], people)
 
 
-def _headings(row: Row) -> list[tuple[int, str]]:
-    """The headings of a cross table's columns of numbers."""
-    ours = {SIMULATED_HEADER, "ano", "year", "idadeignorada"}
-    return [(at, text) for at, text in _filled(row) if fold(text) not in ours]
+@dataclass(frozen=True)
+class _Cross:
+    """The header of a table of places by ages."""
+
+    header: Row
+    # The column that labels the rows.
+    at: int
+    places_down: bool
+    # The columns of numbers, with their headings.
+    columns: list[tuple[int, str]]
 
 
-def _label_column(header: Row, read: Callable[[str], object]) -> int | None:
-    """Where the rows' labels are, if every heading to the right of them is one `read` knows."""
-    cells = _headings(header)
-    known = [at for at, text in cells if _reads(read, text)]
-    parts = [at for at, text in cells if at in known and not is_total(text)]
-    if not parts or known[0] == 0 or known != [at for at, _ in cells if at >= known[0]]:
-        return None
-    return known[0] - 1
-
-
-def _cross_header(table: Table) -> Row | None:
-    for header, below in zip(table.head, table.head[1:], strict=False):
-        if len(below.cells) < len(_filled(header)):
-            continue
-        # Bare numbers are data, not headings, though 12 could be an age or a state's code.
-        at = _label_column(header, labels.state_or_nation)
-        if at is not None and at < len(below.cells) and _reads(labels.age_band, below.cells[at]):
-            corner = fold(header.cells[at])
-            if not corner or corner.startswith(("idade", "faixa", "age")):
-                return header
-        at = _label_column(header, labels.age_band)
-        if at is not None and fold(header.cells[at]).startswith(_PLACE_HEADINGS):
-            return header
+def _cross_header(table: Table) -> _Cross | None:
+    for header in table.head:
+        names = [fold(cell) for cell in header.cells]
+        for places_down, corners, read in (
+            (True, _PLACE_HEADINGS, labels.age_band),
+            (False, _AGE_HEADINGS, labels.state_or_nation),
+        ):
+            columns = [(at, text) for at, text in _filled(header) if _reads(read, text)]
+            parts = [text for _, text in columns if not is_total(text)]
+            at = next((at for at, name in enumerate(names) if name.startswith(corners)), None)
+            # pandas and R leave the corner empty.
+            if at is None and not places_down and not names[0] and any(map(str.isalpha, parts)):
+                at = 0
+            if at is not None and parts and 2 * len(columns) >= len(_filled(header)):
+                return _Cross(header, at, places_down, columns)
     return None
 
 
-def _crossed(table: Table, header: Row) -> Iterator[_Count]:
-    ages_across = _label_column(header, labels.age_band)
-    by_place = ages_across is not None and fold(header.cells[ages_across]).startswith(
-        _PLACE_HEADINGS
-    )
-    at = ages_across if by_place else _label_column(header, labels.state_or_nation)
-    assert at is not None
-    columns = [(index, text) for index, text in _headings(header) if index > at]
+def _crossed(table: Table, cross: _Cross) -> Iterator[_Count]:
+    header, at, columns = cross.header, cross.at, cross.columns
     year_at = next((i for i, text in _filled(header) if fold(text) in {"ano", "year"}), None)
+    used = {at, year_at, *(index for index, _ in columns)}
+    others = [
+        (index, text)
+        for index, text in _filled(header)
+        if index not in used and not fold(text).startswith((SIMULATED_HEADER, "cod", "unnamed"))
+    ]
+    last_heading = _filled(header)[-1][0]
     rows = list(_all_rows(table))
     titles = [" ".join(row.cells) for row in rows if row.line < header.line]
     year = labels.year_in(" ".join(t for t in titles if fold(t).startswith(("periodo", "ano"))))
     sex = _sex_in(" ".join(t for t in titles if fold(t).startswith("sexo"))) or labels.BOTH_SEXES
     for row in rows:
-        if row.line <= header.line or not re.search(r"\d|-", "".join(row.cells[at + 1 :])):
+        cells = _filled(row)
+        if row.line <= header.line or len(cells) < 2:
             continue
-        label = clean(row.cells[at]) or ""
+        label = clean("".join(row.cells[at : at + 1])) or ""
         if re.sub(r"^\d?(regiao)?", "", fold(label)) in _REGIONS:
             continue
-        if len(row.cells) <= columns[-1][0] or _filled(row)[-1][0] >= len(header.cells):
-            if not _reads(labels.age_band, label) and not _is_place(label):
-                continue  # A footnote with a separator in it.
+        if not any(_NUMBER.fullmatch(text) for index, text in cells if index != at):
+            continue  # A footnote with a separator in it.
+        if len(row.cells) <= last_heading or cells[-1][0] >= len(header.cells):
             raise AvertedError(f"line {row.line} has not as many cells as the header. Mend it.")
+        for index, heading in others:
+            if re.fullmatch(r"[\d., ]*\d", row.cells[index]):
+                raise AvertedError(
+                    f"column {heading} has numbers, but is no age group or state that is known. "
+                    "Rename or remove it."
+                )
         row_year = year if year_at is None else "".join(row.cells[year_at : year_at + 1])
         for index, heading in columns:
-            place, age = (label, heading) if by_place else (heading, label)
+            place, age = (label, heading) if cross.places_down else (heading, label)
             # TabNet prints a dash for zero.
             people = "0" if clean(row.cells[index]) == "-" else row.cells[index]
             yield _Count(row.line, row_year, place, sex, age, people)
@@ -163,10 +171,6 @@ def _crossed(table: Table, header: Row) -> Iterator[_Count]:
 
 def _is_municipality(label: str) -> bool:
     return re.match(r"\d{6}", label) is not None
-
-
-def _is_place(label: str) -> bool:
-    return _is_municipality(label) or _reads(labels.state_or_nation, label)
 
 
 def _listed(counts: list[_Count], simulated: bool) -> Table:

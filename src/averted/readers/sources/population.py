@@ -45,7 +45,7 @@ POPULATION = Source(
         Column("age_to", _LAST_AGE, Need.READABLE, f"age_to {_AGE_GROUP} age_from"),
         Column("people", kinds.COUNT, FILLED, "population people populacao"),
     ),
-    key=("year", "state", "municipality"),
+    key=("year", "state", "municipality", "sex", "age_from"),
     may_overlap=True,
     telltales="population populacao age_from",
     one_of=(("state", "municipality"),),

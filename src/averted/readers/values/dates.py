@@ -2,13 +2,15 @@
 
 import re
 from collections import Counter
-from datetime import date, timedelta
+from contextlib import suppress
+from datetime import UTC, date, datetime, time, timedelta
 
 from averted.readers.values.text import unaccented
 
 DAY_FIRST = "day first"
 MONTH_FIRST = "month first"
 _EITHER = "either"
+_FIRST_OF_MONTH = {order: f"the 1st, if {order}" for order in (DAY_FIRST, MONTH_FIRST)}
 _ISO_EARLY = "year first, day up to 12"
 _ISO_LATE = "year first, day over 12"
 
@@ -52,7 +54,7 @@ def read_period(text: str, order: str) -> date:
 def _read(text: str, order: str, *, of_birth: bool) -> date:
     text = unaccented(text)
     if parts := _YEAR_FIRST.fullmatch(text):
-        return date(*map(int, parts.groups()))
+        return _from_utc_midnight(text) or date(*map(int, parts.groups()))
     if parts := _NUMBER.fullmatch(text):
         return _from_number(parts[1], of_birth)
     if parts := _YEAR_LAST.fullmatch(text):
@@ -69,6 +71,16 @@ def _read(text: str, order: str, *, of_birth: bool) -> date:
             raise ValueError
         year += 2000
     return date(year, int(month), int(day))
+
+
+def _from_utc_midnight(text: str) -> date | None:
+    """The ministry writes a date as midnight in UTC, which local time shows on the day before."""
+    if ":" in text:
+        with suppress(ValueError, OverflowError):
+            moment = datetime.fromisoformat(text.upper())
+            if moment.tzinfo and moment.astimezone(UTC).time() == time():
+                return moment.astimezone(UTC).date()
+    return None
 
 
 def _from_number(digits: str, of_birth: bool) -> date:
@@ -120,3 +132,19 @@ def settle(column: Counter[str], file: Counter[str]) -> str:
     if clues[fewer] == clues[more] or clues[fewer] > max(1, clues[more] // 20):
         raise ValueError("mixes day-first and month-first dates. Write them as yyyy-mm-dd")
     return more
+
+
+def period_clue(text: str) -> str | None:
+    found, parts = clue(text), _YEAR_LAST.fullmatch(text.lower())
+    if found == _EITHER and parts and 1 in (int(parts[1]), int(parts[2])):
+        return _FIRST_OF_MONTH[DAY_FIRST if int(parts[1]) == 1 else MONTH_FIRST]
+    return found
+
+
+def settle_periods(column: Counter[str], file: Counter[str]) -> str:
+    """01/02, 01/03, 01/04 and 01/05 alone are months, not the first days of January."""
+    for order, firsts in _FIRST_OF_MONTH.items():
+        if column[firsts] == column.total() >= 4:
+            return order
+    either = sum(column[firsts] for firsts in _FIRST_OF_MONTH.values())
+    return settle(column + Counter({_EITHER: either}), file)

@@ -29,10 +29,13 @@ class Kind:
     notation: Notation | None = None
     # For columns whose values seldom repeat: text that matches needs no reading.
     already_clean: str | None = None
+    # Their common written form, which is clean once its groups are joined.
+    punctuated: str | None = None
 
 
-DATE_ORDER = Notation(dates.DAY_FIRST, dates.clue, dates.settle)
-WHOLE_MARKS = Notation(numbers.NO_DECIMALS, numbers.clue, numbers.settle_whole)
+_DATE_ORDER = Notation(dates.DAY_FIRST, dates.clue, dates.settle)
+_PERIOD_ORDER = Notation(dates.DAY_FIRST, dates.period_clue, dates.settle_periods)
+_WHOLE_MARKS = Notation(numbers.NO_DECIMALS, numbers.clue, numbers.settle_whole)
 _DECIMAL_MARK = Notation(numbers.NO_DECIMALS, numbers.clue, numbers.settle_fractional)
 
 _SEXES = {
@@ -44,7 +47,7 @@ _SEXES = {
 
 def whole(sql_type: str, expected: str, allowed: range) -> Kind:
     return Kind(
-        sql_type, expected, lambda text, mark: numbers.read_whole(text, mark, allowed), WHOLE_MARKS
+        sql_type, expected, lambda text, mark: numbers.read_whole(text, mark, allowed), _WHOLE_MARKS
     )
 
 
@@ -108,24 +111,32 @@ def _age_class(text: str, mark: str) -> int:
     return numbers.read_whole(text.lower().removeprefix("age_"), mark, range(100))
 
 
-DATE = Kind("DATE", "a date", dates.read_date, DATE_ORDER)
-BIRTH_DATE = Kind("DATE", "a date with its century", dates.read_birth_date, DATE_ORDER)
-PERIOD = Kind("DATE", "a date or a month", dates.read_period, DATE_ORDER)
+DATE = Kind("DATE", "a date", dates.read_date, _DATE_ORDER)
+BIRTH_DATE = Kind("DATE", "a date with its century", dates.read_birth_date, _DATE_ORDER)
+PERIOD = Kind("DATE", "a date or a month", dates.read_period, _PERIOD_ORDER)
 CODE = whole("SMALLINT", "a small whole number", range(-(2**15), 2**15))
 COUNT = whole("BIGINT", "a whole number from zero up", range(10**15))
 SIGNED_COUNT = whole("BIGINT", "a whole number", range(-(10**15), 10**15))
 AMOUNT = Kind("DOUBLE", "a number from zero up", _amount, _DECIMAL_MARK)
-AGE_CLASS = Kind("SMALLINT", "an age class", _age_class, WHOLE_MARKS)
-MUNICIPALITY = Kind("INTEGER", "a code of six or seven digits", _municipality, WHOLE_MARKS)
+AGE_CLASS = Kind("SMALLINT", "an age class", _age_class, _WHOLE_MARKS)
+MUNICIPALITY = Kind("INTEGER", "a code of six or seven digits", _municipality, _WHOLE_MARKS)
 TEXT = Kind("VARCHAR", "text", lambda text, _: text)
 CATEGORY = Kind("VARCHAR", "a single category", _category)
 AGE_LABEL = Kind("VARCHAR", "an age group", _age_label)
 SEX = Kind("VARCHAR", "a sex", read_sex)
 STATE = Kind("VARCHAR", "a state", lambda text, _: find_state(text) or text.upper())
 KNOWN_STATE = Kind("VARCHAR", "one of Brazil's states", known_state)
-NAME = Kind("VARCHAR", "a name", TEXT.read, already_clean=r"^[A-Za-z][A-Za-z ]{3,}[A-Za-z]$")
+NAME = Kind(
+    "VARCHAR", "a name", TEXT.read, already_clean="^[A-Za-zÀ-ü][A-Za-zÀ-ü .'-]{3,}[A-Za-zÀ-ü]$"
+)
 IDENTIFIER = Kind("VARCHAR", "a whole identifier", _identifier, already_clean=r"^[0-9]+$")
-CPF = Kind("VARCHAR", "a CPF", _cpf, already_clean=r"^[0-9]{11}$")
+CPF = Kind(
+    "VARCHAR",
+    "a CPF",
+    _cpf,
+    already_clean=r"^[0-9]{11}$",
+    punctuated=r"^(\d{3})\.(\d{3})\.(\d{3})-(\d\d)$",
+)
 # Read as text, then hashed.
 PERSON_KEY = Kind(
     "BIGINT",

@@ -8,6 +8,8 @@ from contextlib import suppress
 PADDING = " \t\r\n\x00\x1a\xa0\u2007\u2009\u200b\u200e\u200f\u202f\u3000\ufeff"
 _MISSING = {"", "na", "n/a", "<na>", "#n/a", "#n/d", "nan", "nat", "null", "none", "\\n"}
 _QUOTED = re.compile(r"""=?"([^"]*)"|'([^']*)'?""")
+# UTF-8 letters and marks, after a program took their bytes for a Windows code page.
+_GARBLED = re.compile("[ÃÂ][^\x00-\x7f]|â€.|ï»¿")
 _SPACING = re.compile(r"\s*[\r\n]\s*|[\xa0\u202f]")
 
 
@@ -17,20 +19,21 @@ def clean(cell: str) -> str | None:
     if quoted := _QUOTED.fullmatch(text):
         text = (quoted[1] or quoted[2] or "").strip(PADDING)
     if not text.isascii():
-        text = unicodedata.normalize("NFC", _repair(text)).strip(PADDING)
+        text = unicodedata.normalize("NFC", _GARBLED.sub(_repair, text)).strip(PADDING)
     return None if text.lower() in _MISSING else _SPACING.sub(" ", text)
 
 
-def _repair(text: str) -> str:
-    """Undo UTF-8 that was opened as a Windows code page and saved again."""
-    if "Ã" in text or "Â" in text or text.startswith("ï»¿"):
-        with suppress(ValueError):
-            raw = b"".join(c.encode("latin-1" if ord(c) < 256 else "cp1252") for c in text)
-            return raw.decode()
-    return text
+def _repair(garbled: re.Match[str]) -> str:
+    with suppress(ValueError):
+        return b"".join(
+            c.encode("latin-1" if ord(c) < 256 else "cp1252") for c in garbled[0]
+        ).decode()
+    return garbled[0]
 
 
 def unaccented(text: str) -> str:
+    if text.isascii():
+        return text.lower()
     return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower()
 
 

@@ -1,0 +1,97 @@
+"""Coverage-guided fuzzing of the readers, from small invented files. Needs atheris.
+
+python benchmarks/fuzz_readers.py -max_total_time=300 -timeout=60
+
+Any input must load or be refused with a message; an exception or a hang stops the run, and
+libFuzzer saves the input that caused it.
+"""
+
+import gzip
+import io
+import struct
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+import atheris
+import pyarrow as pa
+import pyarrow.parquet as pq
+import xlsxwriter
+
+with atheris.instrument_imports(include=["averted"]):
+    from averted.landing.loader import load_all
+    from averted.readers.population import totals, wide  # noqa: F401 (otherwise imported late)
+    from averted.readers.sources import SOURCES
+    from averted.workspace import Workspace
+
+CELLS = {"DATE": "25/03/2021", "SMALLINT": "5", "INTEGER": "355030", "VARCHAR": "SP"}
+POPULATIONS = (
+    "state,year,sex,age_group,people\nSP,2021,F,0-79,1.000\nSP,2021,F,80+,2\n",
+    "Idade,SP,RJ\nTotal,3,7\n0,1,3\n80,2,4\n",
+    'Período:2020\n"Município";"0 a 4 anos";"5 anos e mais";"Total"\n"110001 A";1;-;1\nFonte: x\n',
+    "ACRE\nPOPULAÇÃO HOMENS\nIDADE;2020;2021\nTOTAL;3;4\n0;1;2\n1+;2;2\n",
+)
+
+
+def tables() -> dict[str, list[list[str]]]:
+    return {
+        source.name: [
+            [column.headers[0] for column in source.columns],
+            *[[CELLS.get(column.kind.sql_type, "12") for column in source.columns]] * 2,
+        ]
+        for source in SOURCES.values()
+    }
+
+
+def dbase(rows: list[list[str]]) -> bytes:
+    header, *records = rows
+    sizes = (len(records), 33 + 32 * len(header), 1 + 10 * len(header))
+    fields = (struct.pack("<11sc4xB15x", name.encode(), b"C", 10) for name in header)
+    text = "".join(" " + "".join(cell.ljust(10) for cell in record) for record in records)
+    start = struct.pack("<4BIHH20x", 3, 123, 1, 1, *sizes)
+    return start + b"".join(fields) + b"\r" + text.encode()
+
+
+def seeds() -> list[bytes]:
+    rows = tables()
+    texts = ["".join(";".join(row) + "\n" for row in table) for table in rows.values()]
+    quoted = "".join('"' + '","'.join(row) + '"\r\n' for row in rows["sipni"])
+    parquet, workbook, archive = io.BytesIO(), io.BytesIO(), io.BytesIO()
+    columns = {name: cells for name, *cells in zip(*rows["dose_counts"], strict=True)}
+    pq.write_table(pa.table(columns | {"n": [1.0, 2.0]}), parquet, compression="none")
+    with xlsxwriter.Workbook(workbook) as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate(rows["esus"]):
+            sheet.write_row(number, 0, row)
+    with zipfile.ZipFile(archive, "w") as packed:
+        packed.writestr("a.csv", quoted)
+        packed.writestr("b.csv", quoted.replace("25/", "26/"))
+    return [
+        *(text.encode() for text in (*texts, quoted, *POPULATIONS)),
+        quoted.encode("utf-16"),
+        gzip.compress(quoted.encode()),
+        dbase(rows["sim"]),
+        *(file.getvalue() for file in (parquet, workbook, archive)),
+    ]
+
+
+def load_one(content: bytes) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "input"
+        path.write_bytes(content)
+        results = load_all([path], Workspace.at(Path(folder) / "w"), source=None, progress=False)
+    if not results or any(result.action == "failed" and not result.detail for result in results):
+        raise AssertionError("A file was dropped without a word.")
+
+
+def main() -> None:
+    corpus = Path(tempfile.mkdtemp(prefix="averted-fuzz-"))
+    for number, seed in enumerate(seeds()):
+        (corpus / f"seed-{number}").write_bytes(seed)
+    atheris.Setup([*sys.argv, f"-artifact_prefix={corpus}/", str(corpus)], load_one)
+    atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main()
