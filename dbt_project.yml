@@ -64,6 +64,45 @@ vars:
   # The cost of one admission, in US dollars.
   admission_cost_usd: 12000
 
+  # The first day of the study of effectiveness, averted events and stays.
+  study_start: 2021-01-17
+  # Its last day.
+  study_end: 2022-01-31
+  # Its youngest age, a multiple of ten.
+  min_age: 20
+  # Effectiveness is reported below this age and from it. A multiple of ten.
+  older_from_age: 60
+  # Events and person-time both take a person's age on this day, that of population estimates.
+  age_reference_date: 2021-07-01
+  # `keyed`, `named` or `open`; `auto` takes the first of those that the files allow.
+  linkage: auto
+  # The most edits between two records' joined names that still make a link.
+  max_name_distance: 4
+  # A case with more people than this in its block is not compared by similar names.
+  max_block_size: 2000
+  # A linked person's death belongs to their first record if its onset is within this many days.
+  same_episode_days: 60
+  # The length of each interval since protection began.
+  interval_weeks: 4
+  # The last interval is open from this week.
+  last_interval_from_week: 20
+  # A stratum's population is enlarged where its final coverage would pass this.
+  max_coverage: 0.95
+  # A state is left out of cohort estimates if SI-PNI holds less than this share of its adults.
+  min_registry_coverage: 0.1
+  # Cells with fewer people than this, on average over the week, are left out of fits.
+  min_cell_people: 20
+  # An effectiveness that rests on fewer events is marked and not shown.
+  min_events: 5
+  # The ages within which rates are compared: `ten_year`, or `broad` for the two reported groups.
+  strata_ages: ten_year
+  # The standard deviation of the normal prior on each log rate ratio.
+  effectiveness_prior_sd: 10
+  # A variant is dominant when its share of sequences is over this.
+  dominance_share: 0.7
+  # With fewer sequences than this, a state takes its region's.
+  min_sequences: 20
+
   # The most memory that DuckDB may hold. Beyond it, work spills to disk.
   memory_limit: 8GB
   # The folder for that spill. `null` means inside the workspace.
@@ -84,6 +123,9 @@ models:
     intermediate:
       +schema: intermediate
       +pre-hook: "{{ wait_for(ref('gate_staging')) }}"
+    fit_inputs:
+      +schema: fits
+      +pre-hook: "{{ wait_for(ref('gate_intermediate')) }}"
     fits:
       +schema: fits
       +pre-hook: "{{ wait_for(ref('gate_intermediate')) }}"

@@ -28,11 +28,12 @@
 #}
 {% macro likely_birth_date(birth_date, age, day) -%}
     {%- set days_lived = days_between(birth_date, day) -%}
+    {%- set years = 'cast(' ~ age ~ ' as int)' -%}
     case
         when {{ age }} between 0 and 120 then case
-            when {{ days_lived }} between greatest(0, ({{ age }} - 1) * 365) and ({{ age }} + 2) * 366
+            when {{ days_lived }} between greatest(0, ({{ years }} - 1) * 365) and ({{ years }} + 2) * 366
                 then {{ birth_date }}
-            else {{ add_days(day, '-' ~ quotient('cast(' ~ age ~ ' as int) * 1461 + 730', 4)) }}
+            else {{ add_days(day, '-' ~ quotient(years ~ ' * 1461 + 730', 4)) }}
         end
         when {{ days_lived }} between 0 and 121 * 365 then {{ birth_date }}
     end

@@ -41,6 +41,12 @@
     {{ return({
         'events': ('events_from is not null', 'SIVEP-Gripe records (sivep) or counts (sivep_counts)'),
         'doses': ('doses_from is not null', 'SI-PNI records (sipni) or dose counts (dose_counts)'),
+        'sivep': ('has_sivep', 'SIVEP-Gripe records (sivep)'),
+        'sipni': ('has_sipni', 'SI-PNI records (sipni)'),
+        'cohort': (
+            'has_cohort or has_exposure_counts',
+            'SIVEP-Gripe records (sivep), SI-PNI records (sipni) and a population table (population), or else exposure_counts',
+        ),
         'population': ('has_population', 'a population table (population)'),
     }[what]) }}
 {%- endmacro %}

@@ -11,6 +11,9 @@ models:
   - name: fit_counterfactual
     description: >
       The counterfactual regression. One row, with a column for each table that the fit returns.
+  - name: fit_effectiveness
+    description: >
+      Every effectiveness fit. One row, with a column for each table that the fit returns.
   - name: publish_marts
     description: >
       Replaces marts.duckdb with this build's marts. One row for each mart.

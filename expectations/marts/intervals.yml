@@ -10,5 +10,7 @@ tallies:
         select 'counterfactual_weekly' as mart, estimate, ci_low, ci_high from main.counterfactual_weekly
         union all select 'counterfactual_averted', estimate, ci_low, ci_high from main.counterfactual_averted
         union all select 'counterfactual_sensitivity', estimate, ci_low, ci_high from main.counterfactual_sensitivity
+        union all select 'effectiveness', estimate, ci_low, ci_high from main.effectiveness
+        union all select 'effectiveness_by_status', estimate, ci_low, ci_high from main.effectiveness_by_status
       )
       group by mart

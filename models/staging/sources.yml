@@ -10,4 +10,6 @@ sources:
       - {name: sipni, description: "SI-PNI doses."}
       - {name: sivep_counts, description: "SIVEP-Gripe counts by day, municipality and age."}
       - {name: dose_counts, description: "SI-PNI counts by day, state, age, product and dose."}
+      - {name: variants, description: "Sequences by period, state and variant."}
+      - {name: exposure_counts, description: "Events and person-time from any country."}
       - {name: population, description: "Population by place, year, sex and band of ages."}

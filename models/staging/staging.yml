@@ -17,6 +17,18 @@ models:
     description: >
       One row for each SI-PNI dose, in narrow types and with no names. A view, since it is read
       once.
+  - name: stg_sivep__identities
+    description: >
+      One row for each notification, with its key, CPF and names made fit to compare. A view.
+  - name: stg_sipni__identities
+    description: >
+      One row for each person and spelling of their identity in SI-PNI. A view.
+  - name: stg_variants__sequences
+    description: >
+      One row for each period, state and variant, with repeated rows summed.
+  - name: stg_exposure_counts__cells
+    description: >
+      One row for each week, region, age group, product and outcome of an analyst's own table.
   - name: stg_dose_counts__days
     description: >
       One row for each row of the dose count tables, decoded and flagged.

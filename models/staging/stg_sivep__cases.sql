@@ -38,7 +38,8 @@ with_birth_date as (
 )
 
 select
-    cast(cases.file_id as bigint) * 10000000000 + cases.line as case_id,
+    {{ case_id('cases.file_id', 'cases.line') }} as case_id,
+    cases.person_key,
     cases.file_id,
     cases.notification_id,
     cases.onset_date,

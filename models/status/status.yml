@@ -5,6 +5,15 @@ models:
   - name: status_counterfactual
     description: >
       The row of analysis_status for the counterfactual.
+  - name: status_effectiveness
+    description: >
+      The rows of analysis_status for linkage, person-time and both designs of effectiveness.
+  - name: cohort_reach_notes
+    description: >
+      Warnings about states and days of the study that the files do not reach.
+  - name: flow_effectiveness
+    description: >
+      The rows of attrition for the cohort, the test-negative design and person-time.
   - name: flow_core
     description: >
       The rows of attrition for events and doses.

@@ -32,7 +32,7 @@ def _refuse_number(value: object) -> object:
 
 Day = Annotated[date, BeforeValidator(_refuse_number)]
 Share = Annotated[float, Field(ge=0, le=1)]
-Positive = Annotated[int, Field(gt=0)]
+Positive = Annotated[int, Field(gt=0, lt=2**31)]
 Days = Annotated[int, Field(ge=0, le=1000)]
 ReferenceAges = Literal["0-9", "10-19", "20-29", "30-39", "40-49", "50-59"]
 
@@ -42,6 +42,9 @@ _ORDERED = [
     ("campaign_start", "last_valid_date"),
     ("counterfactual_start", "counterfactual_end"),
     ("counterfactual_averted_from", "counterfactual_end"),
+    ("study_start", "study_end"),
+    ("study_end", "last_valid_date"),
+    ("min_age", "older_from_age"),
 ]
 MACHINE_SETTINGS = {"memory_limit", "spill_directory", "threads"}
 
@@ -78,6 +81,26 @@ class Settings(BaseModel):
     counterfactual_sensitivity: bool
     sensitivity_reference_age_groups: list[ReferenceAges]
     admission_cost_usd: Annotated[float, Field(ge=0)]
+
+    study_start: Annotated[Day, Field(ge=date(2020, 1, 1))]
+    study_end: Day
+    min_age: Annotated[int, Field(ge=0, le=70, multiple_of=10)]
+    older_from_age: Annotated[int, Field(ge=10, le=80, multiple_of=10)]
+    age_reference_date: Day
+    linkage: Literal["auto", "keyed", "named", "open"]
+    max_name_distance: Annotated[int, Field(ge=0, le=20)]
+    max_block_size: Positive
+    same_episode_days: Days
+    interval_weeks: Annotated[int, Field(ge=1, le=150)]
+    last_interval_from_week: Annotated[int, Field(ge=0, le=150)]
+    max_coverage: Annotated[float, Field(gt=0, le=1)]
+    min_registry_coverage: Share
+    min_cell_people: Annotated[int, Field(ge=0, lt=2**31)]
+    min_events: Positive
+    strata_ages: Literal["ten_year", "broad"]
+    effectiveness_prior_sd: Annotated[float, Field(gt=0, le=100)]
+    dominance_share: Annotated[float, Field(ge=0.5, lt=1)]
+    min_sequences: Positive
 
     memory_limit: Annotated[str, Field(pattern=r"^\d+(\.\d+)? ?[MGT]i?B$")]
     spill_directory: str | None

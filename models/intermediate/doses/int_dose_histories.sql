@@ -44,18 +44,29 @@ gathered as (
     group by person_key
 ),
 
-{{ histories_from('gathered', ['person_key', 'details', 'dose_rows']) }}
+{{ histories_from('gathered', ['person_key', 'details', 'dose_rows']) }},
+
+unpacked as (
+    select
+        *,
+        cast(nullif({{ quotient('details', 1000000) }} % 1000000, 0) as int) as municipality,
+        {{ add_days("date '1890-01-01'", 'nullif(details % 100000, 0)') }} as birth_date
+    from histories
+)
 
 select
-    person_key,
-    cast(nullif({{ quotient('details', 1000000) }} % 1000000, 0) as int) as municipality,
-    cast({{ quotient('details', 100000) }} % 10 as tinyint) as sex_number,
-    {{ add_days("date '1890-01-01'", 'nullif(details % 100000, 0)') }} as birth_date,
-    flag,
-    first_date,
-    full_date,
-    booster_date,
-    product_number,
-    booster_number,
-    cast(dose_rows as int) as dose_rows
-from histories
+    unpacked.person_key,
+    cast({{ quotient('unpacked.municipality', 10000) }} as tinyint) as state_code,
+    unpacked.municipality,
+    cast({{ quotient('unpacked.details', 100000) }} % 10 as tinyint) as sex_number,
+    cast({{ age_on('unpacked.birth_date', 'unpacked.first_date') }} as smallint) as age_at_first_dose,
+    cast({{ age_on('unpacked.birth_date', 'settings.age_reference_date') }} as smallint) as cohort_age,
+    unpacked.flag,
+    unpacked.first_date,
+    unpacked.full_date,
+    unpacked.booster_date,
+    unpacked.product_number,
+    unpacked.booster_number,
+    cast(unpacked.dose_rows as int) as dose_rows
+from unpacked
+cross join settings

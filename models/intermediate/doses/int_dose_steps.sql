@@ -1,8 +1,8 @@
 with histories as (
     select
         *,
-        cast({{ quotient('municipality', 10000) }} as tinyint) as state_code,
-        {{ decade(age_on('birth_date', 'first_date')) }} as age_from
+        {{ decade('age_at_first_dose') }} as age_from,
+        {{ decade('cohort_age') }} as cohort_age_from
     from {{ ref('int_dose_histories') }}
 ),
 
@@ -24,6 +24,7 @@ steps as (
             '{{ status }}' as status,
             state_code,
             age_from,
+            cohort_age_from,
             sex_number,
             flag,
             {{ product }} as product_number,
@@ -32,7 +33,7 @@ steps as (
             sum(dose_rows) as dose_rows
         from histories
         where {{ day }} is not null
-        group by state_code, age_from, sex_number, flag, {{ product }}, {{ day }}
+        group by state_code, age_from, cohort_age_from, sex_number, flag, {{ product }}, {{ day }}
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 )
@@ -40,6 +41,7 @@ steps as (
 select
     states.state,
     steps.age_from,
+    steps.cohort_age_from,
     case steps.sex_number when 1 then 'F' when 2 then 'M' else 'unknown' end as sex,
     steps.flag,
     steps.status,

@@ -5,6 +5,7 @@ with cases as (
 select
     is_covid,
     is_severe,
+    coalesce(test_result = 'negative', false) as is_test_negative,
     count(*) as notifications
 from cases
-group by is_covid, is_severe
+group by 1, 2, 3

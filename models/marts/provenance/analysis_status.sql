@@ -1,5 +1,5 @@
 with statuses as (
-    {{ union_of(['status_core', 'status_counterfactual']) }}
+    {{ union_of(['status_core', 'status_counterfactual', 'status_effectiveness']) }}
 ),
 
 build as (

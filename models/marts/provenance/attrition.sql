@@ -1,5 +1,5 @@
 with flows as (
-    {{ union_of(['flow_core']) }}
+    {{ union_of(['flow_core', 'flow_effectiveness']) }}
 )
 
 select {{ contract_columns() }}

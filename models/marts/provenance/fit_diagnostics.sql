@@ -1,5 +1,5 @@
 with fits as (
-    {% for analysis in ['counterfactual'] %}
+    {% for analysis in ['counterfactual', 'effectiveness'] %}
         select
             '{{ analysis }}' as analysis,
             *

@@ -84,6 +84,10 @@ models:
       - name: divergences
         data_type: bigint
         description: "The divergent transitions of a sampled fit."
+      - name: dispersion
+        data_type: double
+        description: >-
+          How much more the counts vary than Poisson counts would, where that is measured.
       - {name: detail, data_type: varchar, description: "The fit's size, or why it failed."}
 
   - name: quality_checks

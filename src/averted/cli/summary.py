@@ -8,12 +8,19 @@ from averted.workspace import Workspace
 
 _LONGEST_DETAIL = 600
 _COUNT = "format('{:,.0f} ({:,.0f} to {:,.0f})', estimate, ci_low, ci_high)"
+_PERCENT = "format('{:.1f}% ({:.1f} to {:.1f})', 100 * estimate, 100 * ci_low, 100 * ci_high)"
 _HEADLINES = {
     "Averted at ages 60 and over, by counterfactual regression": f"""
         select outcome, scenario, {_COUNT} as "averted (95% interval)",
             first_week || ' to ' || last_week as weeks
         from counterfactual_averted where state = 'BR' and age_group = '60+'
         order by outcome, scenario <> 'realised', estimate""",
+    "Effectiveness of the primary series against no vaccination, cohort design": f"""
+        select outcome, product, age_group, {_PERCENT} as "effectiveness (95% interval)"
+        from effectiveness
+        where design = 'cohort' and comparison = 'absolute' and booster in ('none', 'all')
+            and variant = 'all' and weeks_since = 'all' and estimate is not null
+        order by all""",
 }
 
 

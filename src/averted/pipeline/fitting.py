@@ -19,8 +19,8 @@ from dbt.adapters.events.logging import AdapterLogger
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 import averted.fits
-from averted.pipeline.inputs import settings_of, workspace_of
 from averted.errors import AvertedError
+from averted.pipeline.inputs import settings_of, workspace_of
 from averted.workspace import replacing
 
 Fit = Callable[..., dict[str, pd.DataFrame]]

@@ -10,9 +10,9 @@ from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
-from averted.pipeline import inputs
 from averted.database import OFFLINE
 from averted.errors import AvertedError
+from averted.pipeline import inputs
 from averted.settings import resolve
 from averted.workspace import Workspace
 

@@ -3,8 +3,8 @@
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
-from averted.pipeline.inputs import workspace_of
 from averted.database import identifier, literal
+from averted.pipeline.inputs import workspace_of
 from averted.workspace import replacing
 
 _MARTS = "database_name = current_database() and schema_name = 'main'"

@@ -1,0 +1,73 @@
+{{ config(tags=['records']) }}
+
+with histories as (
+    select * from {{ ref('int_case_histories') }}
+),
+
+settings as (
+    select * from {{ source('landing', 'settings') }}
+),
+
+ages as (
+    select * from {{ ref('int_cohort_ages') }}
+),
+
+states as (
+    select * from {{ ref('int_states') }}
+),
+
+-- A transfer or a second illness makes a second record of one person.
+episodes as (
+    select
+        case_id,
+        row_number() over (
+            partition by person_key order by onset_date asc, is_covid_death desc, sex asc, case_id asc
+        ) > 1 as is_repeat,
+        min(case when is_covid_death then onset_date end) over (partition by person_key) as fatal_onset
+    from histories
+    where person_key is not null and is_severe and has_possible_onset
+),
+
+classified as (
+    select
+        histories.*,
+        {{ status_on('histories.onset_date', 'histories') }} as status,
+        {{ decade('histories.cohort_age', 'ages.top_age') }} as age_from,
+        coalesce(
+            {{ days_between('histories.onset_date', 'episodes.fatal_onset') }} between 0 and settings.same_episode_days,
+            histories.is_covid_death
+        ) as ends_in_death,
+        case
+            when not histories.is_severe then 'neither admitted nor died'
+            when histories.design = 'test_negative' and histories.test_result is null
+                then 'no positive or negative PCR'
+            when not histories.has_possible_onset then 'missing or impossible date'
+            when episodes.is_repeat then 'not the first record of this person'
+            when histories.state is null then 'no state of residence'
+            when states.state is null then 'state not studied'
+            when histories.cohort_age is null then 'no age'
+            when histories.cohort_age < settings.min_age then 'too young'
+            when histories.onset_date < settings.study_start then 'before the study period'
+            when histories.onset_date > settings.study_end then 'after the study period'
+        end as exclusion,
+        {{ counts_from('histories.full_date') }} as full_from,
+        {{ counts_from('histories.booster_date') }} as boosted_from
+    from histories
+    cross join settings
+    cross join ages
+    left join episodes on histories.case_id = episodes.case_id and histories.design = 'cohort'
+    left join states on histories.state = states.state
+)
+
+select
+    *,
+    case when status = 'unknown' then coalesce(unknown_reason, flag) end as status_reason,
+    case status
+        when 'full' then {{ days_between('full_from', 'onset_date') }}
+        when 'boosted' then {{ days_between('boosted_from', 'onset_date') }}
+    end as days_protected,
+    -- Without a link, a survivor's later doses are not known, so only the dead can be taken out.
+    design = 'cohort'
+    and coalesce(exclusion, 'before the study period') = 'before the study period'
+    and (is_from_registry or (ends_in_death and status <> 'unknown')) as leaves_cohort
+from classified

@@ -1,0 +1,97 @@
+{{ config(tags=['records']) }}
+
+with settings as (
+    select * from {{ source('landing', 'settings') }}
+),
+
+cases as (
+    select * from {{ ref('stg_sivep__cases') }}
+    where is_covid or test_result = 'negative'
+),
+
+-- A dose after onset has no bearing on the illness. One with an impossible date might have.
+reported as (
+    {% for dose, label in [('dose1', 'first'), ('dose2', 'second'), ('booster', 'booster')] %}
+        select
+            cases.case_id,
+            cases.{{ dose }}_date as dose_date,
+            '{{ label }}' as label_class,
+            cases.dose1_date is null as has_no_first_dose,
+            cases.{{ dose }}_maker as product_name,
+            try_cast(regexp_extract(cases.{{ dose }}_maker, '^([0-9]+) ?-', 1) as int) as product_code
+        from cases
+        cross join settings
+        where
+            cases.onset_date >= settings.campaign_start
+            and (
+                cases.{{ dose }}_date <= cases.onset_date
+                or not {{ is_possible_dose_date('cases.' ~ dose ~ '_date') }}
+            )
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+),
+
+makers as (
+    {{ products_of('reported') }}
+),
+
+doses as (
+    select
+        reported.case_id,
+        reported.dose_date,
+        products.product_number,
+        -- The form has one box for "second or single dose".
+        case
+            when reported.label_class = 'second' and reported.has_no_first_dose and makers.product = 'janssen'
+                then 'single'
+            else reported.label_class
+        end as label_class
+    from reported
+    left join makers on reported.product_name = makers.product_name
+    left join {{ ref('products') }} as products on makers.product = products.product
+),
+
+packed as (
+    select
+        doses.case_id,
+        {{ packed_dose('doses.dose_date', label_number('doses.label_class'), 'doses.product_number') }} as dose
+    from doses
+    cross join settings
+),
+
+gathered as (
+    select
+        case_id,
+        {{ gather('dose') }} as doses,
+        min(dose) as dose_1,
+        max(dose) as last_dose
+    from packed
+    group by case_id
+),
+
+{{ histories_from('gathered', ['case_id']) }}
+
+select
+    cases.case_id,
+    case
+        when cases.onset_date < settings.campaign_start then null
+        when not cases.has_possible_onset then 'missing or impossible onset'
+        when {{ matches('cases.unreadable', "'dose|booster'") }} then 'unreadable dose date'
+        when histories.flag is not null then histories.flag
+        when histories.first_date is not null and not cases.says_vaccinated
+            then 'doses recorded, but said to be unvaccinated'
+        when histories.first_date is not null or cases.dose1_date is not null then null
+        when not cases.says_vaccinated then null
+        when coalesce(cases.dose2_date, cases.booster_date) is not null then 'missing earlier dose'
+        when cases.says_vaccinated then 'said to be vaccinated, with no dose dates'
+        else 'vaccination not answered'
+    end as unknown_reason,
+    histories.flag,
+    histories.first_date,
+    histories.full_date,
+    histories.booster_date,
+    histories.product_number,
+    histories.booster_number
+from cases
+cross join settings
+left join histories on cases.case_id = histories.case_id

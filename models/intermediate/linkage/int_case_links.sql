@@ -1,0 +1,61 @@
+{{ config(tags=['records']) }}
+
+with cases as (
+    select * from {{ ref('stg_sivep__cases') }}
+    where is_covid
+),
+
+named as (
+    select * from {{ ref('int_named_links') }}
+),
+
+linkage as (
+    select * from {{ ref('int_linkage_way') }}
+),
+
+histories as (
+    select * from {{ ref('int_dose_histories') }}
+),
+
+keys as (
+    select
+        cases.case_id,
+        cases.says_vaccinated,
+        named.step as named_step,
+        linkage.way,
+        case when linkage.way = 'keyed' then cases.person_key else named.person_key end as person_key
+    from cases
+    cross join linkage
+    left join named on cases.case_id = named.case_id
+),
+
+found as (
+    select histories.*
+    from histories
+    where histories.person_key in (select keys.person_key from keys)
+)
+
+select
+    keys.case_id,
+    keys.person_key,
+    keys.way,
+    keys.says_vaccinated,
+    case
+        when keys.way = 'open' then 'own_record'
+        when keys.way = 'named' then keys.named_step
+        when keys.person_key is null then 'no_identifiers'
+        when found.person_key is null then 'not_found'
+        else 'key'
+    end as step,
+    found.person_key is not null as is_linked,
+    found.state_code,
+    found.municipality,
+    found.cohort_age,
+    found.flag,
+    found.first_date,
+    found.full_date,
+    found.booster_date,
+    found.product_number,
+    found.booster_number
+from keys
+left join found on keys.person_key = found.person_key

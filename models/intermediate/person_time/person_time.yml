@@ -1,0 +1,27 @@
+models:
+  - name: int_study_days
+    description: >
+      One row for each day of the study period.
+  - name: int_intervals
+    description: >
+      One row for each interval since protection began.
+  - name: int_cohort_ages
+    description: >
+      One row with the first age of the oldest group. It is 90 where the population table allows,
+      else 80.
+  - name: int_cohort_population
+    description: >
+      One row for each state and age group, with its population before and after enlargement.
+  - name: int_status_spells
+    description: >
+      People counted by state, age, status, product and the days on which the status starts and
+      stops. Negative counts take out those who leave.
+  - name: int_status_changes
+    description: >
+      The net number of people who enter each class on each day.
+  - name: int_person_time
+    description: >
+      Person-days, with one row for each state, age group, week and class.
+  - name: int_cohort_states
+    description: >
+      One row for each state with person-time, with any reason to leave it out of estimates.

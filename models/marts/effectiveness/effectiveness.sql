@@ -1,0 +1,3 @@
+select {{ contract_columns() }}
+from {{ ref('effectiveness_estimates') }}
+where purpose = 'main'

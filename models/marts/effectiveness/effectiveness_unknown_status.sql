@@ -1,0 +1,39 @@
+with estimates as (
+    select * from {{ ref('effectiveness_estimates') }}
+    where design = 'cohort' and status = 'full' and variant = 'all' and weeks_since = 'all'
+),
+
+cases as (
+    select
+        counts.*,
+        {{ broad_age_group('counts.age_from') }} as age_group,
+        counts.status = 'unknown' and not counts.is_from_registry as is_unknown
+    from {{ ref('int_case_counts') }} as counts
+    cross join {{ source('landing', 'settings') }} as settings
+    where counts.design = 'cohort' and counts.exclusion is null
+),
+
+shares as (
+    {% for outcome, column in [('hospitalisation', 'cases'), ('death', 'deaths')] %}
+        select
+            '{{ outcome }}' as outcome,
+            age_group,
+            sum(case when is_unknown then {{ column }} else 0 end) / nullif(sum({{ column }}), 0) as unknown_share
+        from cases
+        group by age_group
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+)
+
+select
+    estimates.outcome,
+    estimates.product,
+    estimates.age_group,
+    estimates.unknown_as,
+    shares.unknown_share,
+    estimates.estimate,
+    estimates.ci_low,
+    estimates.ci_high
+from estimates
+inner join shares on estimates.outcome = shares.outcome and estimates.age_group = shares.age_group
+where estimates.purpose in ('main', 'unknown')
