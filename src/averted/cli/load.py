@@ -1,5 +1,6 @@
 """`averted load`."""
 
+import re
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
@@ -10,10 +11,27 @@ from averted.errors import AvertedError
 from averted.landing import LoadResult, landed_files, load
 from averted.workspace import Workspace
 
+_ADDRESS = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+://")
+
 
 def run(arguments: Namespace) -> None:
     workspace = Workspace.at(arguments.workspace)
-    report(load([Path(path) for path in arguments.paths], workspace, arguments.source), workspace)
+    addresses = [text for text in arguments.paths if _ADDRESS.match(text)]
+    paths = [Path(text) for text in arguments.paths if text not in addresses]
+    # Even with no paths, this refuses an unknown source before anything is downloaded.
+    results = load(paths, workspace, arguments.source)
+    if addresses:
+        results += _download(addresses, workspace, arguments.source)
+    report(results, workspace)
+
+
+def _download(addresses: list[str], workspace: Workspace, source: str | None) -> list[LoadResult]:
+    from averted.fetch.plan import from_address
+    from averted.fetch.run import fetch
+
+    outcome = fetch([from_address(address, source) for address in addresses], workspace)
+    failed = [LoadResult(name, source, "failed", detail=cause) for name, cause in outcome.missing]
+    return outcome.results + failed
 
 
 def report(results: Sequence[LoadResult], workspace: Workspace) -> None:

@@ -1,0 +1,100 @@
+"""A file on a server, downloaded in as many goes as it takes."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict
+from pathlib import Path
+from types import ModuleType
+from urllib.parse import urlsplit
+
+from averted.errors import AvertedError
+from averted.fetch import ftp, web
+from averted.fetch.parts import Version, Watcher, file_name, require_room, without_login
+from averted.fetch.retries import NotFoundError, PassingError, retrying
+from averted.workspace import replacing
+
+_PROTOCOLS = {"http": web, "https": web, "ftp": ftp}
+
+
+def protocol_of(address: str) -> ModuleType:
+    try:
+        url = urlsplit(address)
+        if url.hostname and url.port != 0:
+            return _PROTOCOLS[url.scheme]
+    except (KeyError, ValueError):
+        pass
+    raise AvertedError(f"{without_login(address)} is not an http, https or ftp address.")
+
+
+class RemoteFile:
+    """The file at the first of some addresses that has one."""
+
+    def __init__(self, addresses: Sequence[str], prefix: str = "") -> None:
+        self._addresses, self._prefix = addresses, prefix
+        self._chosen = addresses[0]
+        self._protocol = protocol_of(self._chosen)
+
+    @property
+    def name(self) -> str:
+        return self._prefix + file_name(self._chosen)
+
+    @property
+    def address(self) -> str:
+        return without_login(self._chosen)
+
+    def probe(self) -> Version:
+        absent = []
+        for address in self._addresses:
+            self._chosen, self._protocol = address, protocol_of(address)
+            try:
+                return retrying(self.address, lambda: self._protocol.probe(self._chosen))
+            except NotFoundError as error:
+                absent.append(str(error))
+        raise NotFoundError(" ".join(absent))
+
+    def save(self, target: Path, expected: Version, watch: Watcher) -> Version:
+        if not expected.tag or _held(target) != expected:
+            target.unlink(missing_ok=True)
+        return retrying(
+            self.address, lambda: self._go_on(target, expected, watch), lambda: _size(target)
+        )
+
+    def _go_on(self, target: Path, expected: Version, watch: Watcher) -> Version:
+        held = _held(target) or expected
+        if held.tag and target.exists() and _size(target) == held.size:
+            return held
+        with (
+            self._protocol.stream(self._chosen, held, _size(target)) as (version, start, chunks),
+            target.open("ab") as saved,
+        ):
+            if version.size is None and version.tag == expected.tag:
+                version = expected
+            # Old bytes go before the note changes, so that it never vouches for them.
+            saved.truncate(start)
+            with replacing(_note(target)) as draft:
+                draft.write_text(json.dumps(asdict(version)))
+            require_room(target.parent, version.size or 0, start)
+            for chunk in chunks:
+                start += saved.write(chunk)
+                watch(start, version.size)
+                if version.size is not None and start > version.size:
+                    saved.truncate(0)
+                    break
+        if version.size not in (None, start):
+            raise PassingError(f"{start:,} bytes came where {version.size:,} were announced")
+        return version
+
+
+def _size(path: Path) -> int:
+    return path.stat().st_size if path.exists() else 0
+
+
+def _note(target: Path) -> Path:
+    return target.with_name(".version.json")
+
+
+def _held(target: Path) -> Version | None:
+    try:
+        return Version(**json.loads(_note(target).read_bytes()))
+    except FileNotFoundError:
+        return None

@@ -1,0 +1,39 @@
+"""From a catalogue entry or a bare address to the releases to download."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from averted.fetch.catalogue import Entry
+from averted.fetch.elasticsearch import months
+from averted.fetch.files import RemoteFile
+from averted.fetch.index import Index
+from averted.fetch.parts import Part, Piece, Release, digest
+from averted.readers.sources import SOURCES
+
+
+def from_catalogue(entry: Entry, pieces: Sequence[Piece]) -> list[Release]:
+    index = Index(entry.links) if entry.links else None
+
+    def parts(piece: Piece) -> Sequence[Part]:
+        if entry.elasticsearch:
+            return months(entry.elasticsearch, SOURCES[entry.source], piece)
+        if index:
+            return index.files(entry.addresses(piece), piece)
+        return [RemoteFile(entry.addresses(piece))]
+
+    return [
+        Release(
+            title=entry.source if piece == Piece() else f"{entry.source} {piece}",
+            shelf=entry.source + "-by-year" * bool(piece.year) + "-by-state" * bool(piece.state),
+            slot=str(piece),
+            source=entry.source,
+            parts=partial(parts, piece),
+        )
+        for piece in pieces
+    ]
+
+
+def from_address(address: str, source: str | None) -> Release:
+    """On a shelf of its own, since nothing says that two addresses hold different rows."""
+    file = RemoteFile([address])
+    return Release(file.name, digest(file.address), "all", source, lambda: [file])
