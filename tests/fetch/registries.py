@@ -27,7 +27,7 @@ def sipni(people, state="AC"):
 def sivep(cases, year=2021):
     return _table(
         "DT_SIN_PRI;NU_IDADE_N;TP_IDADE;SG_UF;CLASSI_FIN;PCR_SARS2;HOSPITAL;EVOLUCAO",
-        (f"{date(year, 1, 13) + timedelta(n % 301):%d/%m/%Y};{n % 97};3;AC;5;1;1;1" for n in cases),
+        (f"{13 + n % 16}/{1 + n % 11:02}/{year};{n % 97};3;AC;5;1;1;1" for n in cases),
     )
 
 
