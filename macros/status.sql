@@ -47,6 +47,11 @@
             'has_cohort or has_exposure_counts',
             'SIVEP-Gripe records (sivep), SI-PNI records (sipni) and a population table (population), or else exposure_counts',
         ),
+        'burden': (
+            'has_sim or has_sivep or has_esus',
+            'SIM (sim), SIVEP-Gripe records (sivep) or e-SUS Notifica (esus), and best all three',
+        ),
+        'state_series': ('has_state_series', 'daily cases and deaths by state (state_series)'),
         'population': ('has_population', 'a population table (population)'),
     }[what]) }}
 {%- endmacro %}

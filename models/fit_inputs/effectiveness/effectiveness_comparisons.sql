@@ -46,7 +46,9 @@ exposed as (
     cross join has_unknowns
     where
         not (kinds.by_product and exposures.booster = 'unknown')
-        and (not kinds.by_variant or (exposures.design = 'cohort' and exposures.variant <> 'none'))
+        and (not kinds.by_variant or exposures.design = 'cohort')
+        -- Weeks with no dominant variant are a period of their own only where statuses are pooled.
+        and not (kinds.by_variant and kinds.by_product and exposures.variant = 'none')
         and (kinds.purpose <> 'unknown' or (exposures.design = 'cohort' and has_unknowns.found))
 )
 

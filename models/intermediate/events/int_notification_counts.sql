@@ -6,6 +6,7 @@ select
     is_covid,
     is_severe,
     coalesce(test_result = 'negative', false) as is_test_negative,
+    coalesce(was_admitted, false) as was_admitted,
     count(*) as notifications
 from cases
-group by 1, 2, 3
+group by 1, 2, 3, 4

@@ -22,6 +22,9 @@ models:
   - name: int_person_time
     description: >
       Person-days, with one row for each state, age group, week and class.
+  - name: int_person_days_daily
+    description: >
+      People, with one row for each state, age group, day and status.
   - name: int_cohort_states
     description: >
       One row for each state with person-time, with any reason to leave it out of estimates.

@@ -1,0 +1,30 @@
+with covid as (
+    select * from {{ ref('burden') }}
+    where
+        state = 'BR' and sex = 'all' and age_group = 'all' and measure = 'daly'
+        and states = (select count(*) from {{ ref('states') }})
+),
+
+causes as (
+    select
+        year,
+        'COVID-19' as cause,
+        estimate,
+        ci_low,
+        ci_high
+    from covid
+    union all
+    select
+        covid.year,
+        others.cause,
+        others.dalys as estimate,
+        others.ci_low,
+        others.ci_high
+    from covid
+    cross join {{ ref('dalys_2019') }} as others
+)
+
+select
+    *,
+    rank() over (partition by year order by estimate desc) as rank
+from causes

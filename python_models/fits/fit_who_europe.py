@@ -1,0 +1,12 @@
+from typing import Any
+
+from averted.fits import who_europe
+from averted.pipeline.fitting import FitContext
+
+
+def model(dbt: Any, session: Any) -> Any:
+    context = FitContext(session)
+    cells = context.table(dbt.ref("who_europe_cells"))
+    draws = context.table(dbt.ref("who_europe_draws"))
+    settings = who_europe.Settings(draws=context.settings.draws, seed=context.settings.seed)
+    return context.run(who_europe.run, [cells, draws], settings)
