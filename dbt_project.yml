@@ -103,6 +103,73 @@ vars:
   # With fewer sequences than this, a state takes its region's.
   min_sequences: 20
 
+  # Longer hospital stays are left out.
+  max_stay_days: 100
+  # A pathway with fewer finished stays gets no estimate.
+  min_stays: 20
+  # A pathway fits poorly when its curve is further than this from Aalen-Johansen's.
+  poor_fit_distance: 0.05
+  # The day at which running stays are censored. `null` means the last day in the records.
+  extract_date: null
+
+  # The first year of the burden of disease. `null` means the first that the data cover.
+  burden_first_year: null
+  # Its last year. `null` means the last that the data cover.
+  burden_last_year: null
+  # The days that a mild case lasts.
+  burden_mild_days: 10
+  # The days that a severe case lasts. `null` means the year's mean stay without ICU.
+  burden_severe_days: null
+  # The days that a critical case lasts. `null` means the year's mean stay in ICU.
+  burden_critical_days: null
+  # The share of mild cases who go on to long COVID.
+  long_covid_share: 0.133
+  # The days that long COVID lasts.
+  long_covid_days: 28
+  # Each health state's least, likeliest and greatest disability weight.
+  disability_weights:
+    mild: [0.032, 0.051, 0.074]
+    severe: [0.088, 0.133, 0.190]
+    critical: [0.579, 0.655, 0.727]
+    long_covid: [0.148, 0.219, 0.308]
+  # Draws of those weights.
+  burden_draws: 10000
+
+  # The first day that the transmission model fits.
+  seirs_start: 2020-03-08
+  # Its last day, or the series' last if that is earlier.
+  seirs_end: 2022-06-05
+  # Draws of its assumptions. Each is fitted anew.
+  seirs_draws: 200
+  # The last weeks, which a second fit leaves out to measure forecast error.
+  seirs_holdout_weeks: 4
+  # What a case curve cannot tell. Each is drawn uniformly from its range.
+  seirs_ranges:
+    reported_share: [0.15, 0.5]
+    immunity_days: [270, 730]
+    infectious_days: [2.5, 5]
+    effectiveness_infection: [0.4, 0.7]
+    effectiveness_death: [0.8, 0.95]
+    first_dose_share: [0.4, 0.8]
+    distancing: [0.2, 0.5]
+    visitors_per_million: [1, 20]
+  # When each variant arrives, and the ranges of the protection that it escapes.
+  seirs_variants:
+    gamma: {arrival: 2021-01-01, immune_escape: [0.2, 0.45], vaccine_escape: [0, 0]}
+    delta: {arrival: 2021-07-15, immune_escape: [0.05, 0.25], vaccine_escape: [0, 0.2]}
+    omicron: {arrival: 2021-12-15, immune_escape: [0.4, 0.8], vaccine_escape: [0.4, 0.8]}
+  # The scenarios. Yours are added to these, and `null` removes one.
+  seirs_scenarios:
+    earlier: {vaccination_start: 2020-12-08}
+    earlier_more_doses:
+      {vaccination_start: 2020-12-08, coverage_target: 0.8, coverage_date: 2021-05-31}
+    earlier_more_doses_npi:
+      vaccination_start: 2020-12-08
+      coverage_target: 0.8
+      coverage_date: 2021-05-31
+      distancing_death_cut: 0.3422
+    no_vaccination: {no_vaccination: true}
+
   # The most memory that DuckDB may hold. Beyond it, work spills to disk.
   memory_limit: 8GB
   # The folder for that spill. `null` means inside the workspace.

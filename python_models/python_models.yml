@@ -14,6 +14,18 @@ models:
   - name: fit_effectiveness
     description: >
       Every effectiveness fit. One row, with a column for each table that the fit returns.
+  - name: fit_who_europe
+    description: >
+      Averted events from effectiveness draws and coverage. One row, with a column for each table.
+  - name: fit_stays
+    description: >
+      The multi-state model of hospital stays. One row, with a column for each table.
+  - name: fit_burden
+    description: >
+      Disability-adjusted life years. One row, with a column for each table.
+  - name: fit_seirs
+    description: >
+      The transmission model and its scenarios. One row, with a column for each table.
   - name: publish_marts
     description: >
       Replaces marts.duckdb with this build's marts. One row for each mart.

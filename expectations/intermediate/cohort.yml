@@ -54,3 +54,9 @@ tallies:
         vaccinated_people not between coalesce(vaccinated, 0) and coalesce(vaccinated_or_left, 0)
       )
       from intermediate.int_cohort_population left join remaining using (state, age_from)
+  - name: daily and weekly person-time agree
+    query: >
+      select 'int_person_days_daily', weekly.n, abs(weekly.n - daily.n)
+      from (select sum(person_days) as n from intermediate.int_person_time) as weekly
+      cross join (select sum(person_days) as n from intermediate.int_person_days_daily) as daily
+    tolerance: 0.001

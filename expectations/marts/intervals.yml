@@ -12,5 +12,13 @@ tallies:
         union all select 'counterfactual_sensitivity', estimate, ci_low, ci_high from main.counterfactual_sensitivity
         union all select 'effectiveness', estimate, ci_low, ci_high from main.effectiveness
         union all select 'effectiveness_by_status', estimate, ci_low, ci_high from main.effectiveness_by_status
+        union all select 'averted_events', estimate, ci_low, ci_high from main.averted_events
+        union all select 'averted_curves', estimate, ci_low, ci_high from main.averted_curves
+        union all select 'hospital_stays', estimate, ci_low, ci_high from main.hospital_stays
+        union all select 'hospital_bed_days', estimate, ci_low, ci_high from main.hospital_bed_days
+        union all select 'burden', estimate, ci_low, ci_high from main.burden
+        union all select 'seirs_averted', estimate, ci_low, ci_high from main.seirs_averted
+        union all select 'seirs_daily', estimate, ci_low, ci_high from main.seirs_daily
+        union all select 'impact_comparison', estimate, ci_low, ci_high from main.impact_comparison
       )
       group by mart

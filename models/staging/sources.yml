@@ -12,4 +12,8 @@ sources:
       - {name: dose_counts, description: "SI-PNI counts by day, state, age, product and dose."}
       - {name: variants, description: "Sequences by period, state and variant."}
       - {name: exposure_counts, description: "Events and person-time from any country."}
+      - {name: sim, description: "SIM death certificates."}
+      - {name: esus, description: "e-SUS Notifica notifications of flu-like illness."}
+      - {name: state_series, description: "Cumulative cases, deaths and vaccinated by state."}
+      - {name: municipalities, description: "Municipalities' codes and names."}
       - {name: population, description: "Population by place, year, sex and band of ages."}

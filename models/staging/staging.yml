@@ -29,6 +29,15 @@ models:
   - name: stg_exposure_counts__cells
     description: >
       One row for each week, region, age group, product and outcome of an analyst's own table.
+  - name: stg_sim__deaths
+    description: >
+      Death certificates counted by year, state, sex, age and whether COVID-19 is the cause.
+  - name: stg_esus__notifications
+    description: >
+      e-SUS notifications counted by year, state, sex, age and whether they are confirmed.
+  - name: stg_state_series__days
+    description: >
+      One row for each state and day of the cumulative series, with its national totals marked.
   - name: stg_dose_counts__days
     description: >
       One row for each row of the dose count tables, decoded and flagged.

@@ -14,6 +14,24 @@ models:
   - name: flow_effectiveness
     description: >
       The rows of attrition for the cohort, the test-negative design and person-time.
+  - name: status_averted
+    description: >
+      The row of analysis_status for averted events.
+  - name: status_stays
+    description: >
+      The row of analysis_status for hospital stays.
+  - name: status_burden
+    description: >
+      The row of analysis_status for the burden of disease.
+  - name: status_seirs
+    description: >
+      The row of analysis_status for the transmission model.
+  - name: flow_stays
+    description: >
+      The rows of attrition for hospital stays.
+  - name: flow_burden
+    description: >
+      The rows of attrition for SIM and e-SUS.
   - name: flow_core
     description: >
       The rows of attrition for events and doses.

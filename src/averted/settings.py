@@ -19,6 +19,8 @@ from pydantic import (
 )
 
 from averted.errors import AvertedError
+from averted.fits import seirs as seirs_model
+from averted.fits.burden import HEALTH_STATES
 from averted.project import PROJECT_DIR
 from averted.workspace import Workspace
 
@@ -34,6 +36,8 @@ Day = Annotated[date, BeforeValidator(_refuse_number)]
 Share = Annotated[float, Field(ge=0, le=1)]
 Positive = Annotated[int, Field(gt=0, lt=2**31)]
 Days = Annotated[int, Field(ge=0, le=1000)]
+Year = Annotated[int, Field(ge=1900, le=2200)]
+Amount = Annotated[float, Field(ge=0)]
 ReferenceAges = Literal["0-9", "10-19", "20-29", "30-39", "40-49", "50-59"]
 
 # Each pair must be in this order.
@@ -45,6 +49,8 @@ _ORDERED = [
     ("study_start", "study_end"),
     ("study_end", "last_valid_date"),
     ("min_age", "older_from_age"),
+    ("burden_first_year", "burden_last_year"),
+    ("seirs_start", "seirs_end"),
 ]
 MACHINE_SETTINGS = {"memory_limit", "spill_directory", "threads"}
 
@@ -55,7 +61,7 @@ class Settings(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
 
     states: list[str]
-    population_year: Annotated[int, Field(ge=1900, le=2200)]
+    population_year: Year
     # Dose dates are packed as four digits of days from 2020.
     campaign_start: Annotated[Day, Field(ge=date(2020, 1, 1))]
     first_valid_date: Day
@@ -80,7 +86,7 @@ class Settings(BaseModel):
     reference_age_group: ReferenceAges
     counterfactual_sensitivity: bool
     sensitivity_reference_age_groups: list[ReferenceAges]
-    admission_cost_usd: Annotated[float, Field(ge=0)]
+    admission_cost_usd: Amount
 
     study_start: Annotated[Day, Field(ge=date(2020, 1, 1))]
     study_end: Day
@@ -102,6 +108,29 @@ class Settings(BaseModel):
     dominance_share: Annotated[float, Field(ge=0.5, lt=1)]
     min_sequences: Positive
 
+    max_stay_days: Annotated[int, Field(ge=2, le=1000)]
+    min_stays: Positive
+    poor_fit_distance: Annotated[float, Field(gt=0, le=1)]
+    extract_date: Day | None
+
+    burden_first_year: Year | None
+    burden_last_year: Year | None
+    burden_mild_days: Amount
+    burden_severe_days: Amount | None
+    burden_critical_days: Amount | None
+    long_covid_share: Share
+    long_covid_days: Amount
+    disability_weights: dict[str, tuple[Share, Share, Share]]
+    burden_draws: Annotated[int, Field(ge=100)]
+
+    seirs_start: Day
+    seirs_end: Day
+    seirs_draws: int
+    seirs_holdout_weeks: int
+    seirs_ranges: dict[str, Any]
+    seirs_variants: dict[str, Any]
+    seirs_scenarios: dict[str, Any]
+
     memory_limit: Annotated[str, Field(pattern=r"^\d+(\.\d+)? ?[MGT]i?B$")]
     spill_directory: str | None
     threads: Positive | None
@@ -109,6 +138,29 @@ class Settings(BaseModel):
     @property
     def memory_bytes(self) -> int:
         return int(TypeAdapter(ByteSize).validate_python(self.memory_limit))
+
+    def seirs(self, comparison_start: date, comparison_end: date) -> seirs_model.Settings:
+        return seirs_model.Settings(
+            start=self.seirs_start,
+            end=self.seirs_end,
+            comparison_start=comparison_start,
+            comparison_end=comparison_end,
+            draws=self.seirs_draws,
+            seed=self.seed,
+            holdout_weeks=self.seirs_holdout_weeks,
+            ranges=self.seirs_ranges,
+            variants={name: one for name, one in self.seirs_variants.items() if one is not None},
+            scenarios={name: one for name, one in self.seirs_scenarios.items() if one is not None},
+        )
+
+    @field_validator("disability_weights")
+    @classmethod
+    def _ordered_weights(cls, weights: dict[str, Any]) -> dict[str, Any]:
+        if set(weights) != set(HEALTH_STATES) or any(
+            list(w) != sorted(w) for w in weights.values()
+        ):
+            raise ValueError(f"give [least, likeliest, greatest] for {', '.join(HEALTH_STATES)}")
+        return weights
 
     @field_validator("states")
     @classmethod
@@ -122,8 +174,9 @@ class Settings(BaseModel):
     def _in_order(self) -> Self:
         for earlier, later in _ORDERED:
             first, second = getattr(self, earlier), getattr(self, later)
-            if first > second:
+            if None not in (first, second) and first > second:
                 raise ValueError(f"{earlier} ({first}) must not be after {later} ({second})")
+        self.seirs(self.seirs_start, self.seirs_end)  # Raises if a range or a lever is wrong.
         return self
 
 

@@ -11,4 +11,5 @@ models:
       The rows of exposure_counts, or none where records give the cohort.
   - name: int_extracts
     description: >
-      One row each for the events and the doses, with the first and last day that the files reach.
+      One row each for the events, the doses and the notifications, with the first and last day
+      that the files reach.

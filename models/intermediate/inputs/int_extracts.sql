@@ -12,6 +12,14 @@ with daily as (
         sum(people) as records
     from {{ ref('int_doses_daily') }}
     group by day
+    union all
+    select
+        'notifications' as extract_name,
+        greatest(onset_date, notification_date, admission_date, ending_date) as day,
+        count(*) as records
+    from {{ ref('stg_sivep__cases') }}
+    where has_possible_onset
+    group by 2
 ),
 
 cumulated as (

@@ -6,6 +6,7 @@ loaded as (
     select
         {% for name in [
             'sivep', 'sivep_counts', 'sipni', 'dose_counts', 'population', 'variants', 'exposure_counts',
+            'sim', 'esus', 'state_series',
         ] %}
             count(*) filter (where source = '{{ name }}') > 0 as has_{{ name }}{% if not loop.last %},{% endif %}
         {% endfor %}

@@ -1,5 +1,8 @@
 with statuses as (
-    {{ union_of(['status_core', 'status_counterfactual', 'status_effectiveness']) }}
+    {{ union_of([
+        'status_core', 'status_counterfactual', 'status_effectiveness', 'status_averted',
+        'status_stays', 'status_burden', 'status_seirs',
+    ]) }}
 ),
 
 build as (

@@ -1,5 +1,5 @@
 with flows as (
-    {{ union_of(['flow_core', 'flow_effectiveness']) }}
+    {{ union_of(['flow_core', 'flow_effectiveness', 'flow_stays', 'flow_burden']) }}
 )
 
 select {{ contract_columns() }}

@@ -1,7 +1,7 @@
 with fits as (
-    {% for analysis in ['counterfactual', 'effectiveness'] %}
+    {% for analysis in ['counterfactual', 'effectiveness', 'stays', 'seirs'] %}
         select
-            '{{ analysis }}' as analysis,
+            '{{ analysis | replace("stays", "hospital_stays") }}' as analysis,
             *
         from {{ fit_output('fit_' ~ analysis, 'diagnostics') }}
         {% if not loop.last %}union all by name{% endif %}

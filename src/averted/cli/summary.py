@@ -14,13 +14,17 @@ _HEADLINES = {
         select outcome, scenario, {_COUNT} as "averted (95% interval)",
             first_week || ' to ' || last_week as weeks
         from counterfactual_averted where state = 'BR' and age_group = '60+'
-        order by outcome, scenario <> 'realised', estimate""",
+        order by outcome, scenario <> 'realised', length(scenario), scenario""",
     "Effectiveness of the primary series against no vaccination, cohort design": f"""
         select outcome, product, age_group, {_PERCENT} as "effectiveness (95% interval)"
         from effectiveness
         where design = 'cohort' and comparison = 'absolute' and booster in ('none', 'all')
             and variant = 'all' and weeks_since = 'all' and estimate is not null
         order by all""",
+    "Deaths averted, by every method that ran": f"""
+        select method, effect, age_group, first_day || ' to ' || last_day as days,
+            {_COUNT} as "averted (95% interval)"
+        from impact_comparison where scope = 'own' order by all""",
 }
 
 

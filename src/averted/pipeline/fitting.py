@@ -64,6 +64,9 @@ class FitContext:
 
     def _in_worker(self, fit: Fit, arguments: list[Any]) -> dict[str, pd.DataFrame]:
         # Samplers that share a process disturb each other's random streams.
+        # Numba would otherwise keep compiled code beside the installed package.
+        user_cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
+        os.environ.setdefault("NUMBA_CACHE_DIR", str(user_cache / "averted" / "numba"))
         spawn = multiprocessing.get_context("spawn")
         with ProcessPoolExecutor(1, spawn, initializer=_start_worker) as pool:
             try:

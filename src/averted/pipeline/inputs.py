@@ -6,6 +6,7 @@ import shutil
 from datetime import date
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any, get_args
 
 import pyarrow as pa
 from duckdb import CatalogException, DuckDBPyConnection
@@ -100,11 +101,18 @@ def _settings_row(settings: Settings) -> pa.Table:
     values = settings.model_dump(exclude=MACHINE_SETTINGS) | {"states": ",".join(settings.states)}
     return pa.table(
         {
-            name: pa.array([value], _ARROW_TYPES.get(type(value), pa.string()))
+            name: pa.array([value], _arrow_type(Settings.model_fields[name].annotation))
             for name, value in values.items()
-            if not isinstance(value, list | dict | None)
+            if not isinstance(value, list | dict)
         }
     )
+
+
+def _arrow_type(annotation: Any) -> pa.DataType:
+    if annotation in _ARROW_TYPES:
+        return _ARROW_TYPES[annotation]
+    # `X | None` and `Annotated[X, ...]` both have X first.
+    return _arrow_type(get_args(annotation)[0]) if get_args(annotation) else pa.string()
 
 
 def _as_text(value: object) -> str:

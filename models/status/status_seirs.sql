@@ -1,0 +1,7 @@
+{{ analysis_row(
+    'seirs',
+    [need('state_series'), need('population')],
+    '(from ' ~ ref('seirs_daily') ~ ' where estimate is not null)',
+    fit_output('fit_seirs', 'notes'),
+    fit_output('fit_seirs', 'diagnostics')
+) }}
