@@ -19,7 +19,7 @@ class Results:
         columns = self._columns[table]
         if unknown := values.keys() - columns.keys():
             raise KeyError(f"{table} has no columns {sorted(unknown)}")
-        block = np.broadcast_arrays(*(values.get(name) for name in columns))
+        block = np.broadcast_arrays(*(np.asarray(values.get(name)) for name in columns))
         self._blocks[table].append(dict(zip(columns, map(np.ravel, block), strict=True)))
 
     def tables(self) -> dict[str, pd.DataFrame]:

@@ -12,8 +12,8 @@ from scipy import fft, special
 CHAINS = 4
 HIGHEST_R_HAT = 1.01
 LOWEST_EFFECTIVE_SAMPLE = 400
-# Each try after the first has twice the draws and smaller steps.
-TARGET_ACCEPTANCES = (0.8, 0.95, 0.99)
+# Chains that fail are run again with twice the draws and smaller steps.
+RETRIES = ({"target_accept": 0.9}, {"target_accept": 0.99})
 
 DIAGNOSTIC_COLUMNS = {
     "fit": "string",
@@ -47,9 +47,10 @@ class Convergence:
 def compile_model(build: Callable[[Any], Any]) -> Any:
     """Compile the model that `build` makes when it is handed the `pymc` module."""
     with warnings.catch_warnings():
-        # ArviZ announces its next version, and PyTensor asks for a BLAS that numba does not use.
+        # None of these is anything that a user could or need act on.
         warnings.filterwarnings("ignore", category=FutureWarning, module="arviz")
         warnings.filterwarnings("ignore", message="PyTensor could not link to a BLAS")
+        warnings.filterwarnings("ignore", message=".*is faster on contiguous arrays")
         import nutpie
         import pymc
 
@@ -65,13 +66,15 @@ def sample(
     parameters: Callable[[Callable[[str], np.ndarray]], np.ndarray],
     draws: int,
     tune: int,
+    first_try: dict[str, Any],
     rng: np.random.Generator,
 ) -> tuple[np.ndarray, Convergence]:
     """At least `draws` draws (draw x parameter), with their diagnostics.
 
     Chains start within `jitter` of `start`, on the sampler's unconstrained scale. `parameters`
     is handed a look-up of the model's variables by name (chain x draw x size) and returns the
-    quantities to keep and to judge. Chains have their own seeds, so threads change nothing.
+    quantities to keep and to judge. `first_try` holds nutpie's options. Chains have their own
+    seeds, so the number of threads changes nothing.
     """
     import nutpie
 
@@ -79,7 +82,7 @@ def sample(
         return start + jitter * np.random.default_rng(seed).uniform(-1, 1, len(start))
 
     model = dataclasses.replace(compiled.with_data(**data), initial_point_func=starting_point)
-    for attempt, acceptance in enumerate(TARGET_ACCEPTANCES):
+    for attempt, options in enumerate([first_try, *RETRIES]):
         length = -(-draws // CHAINS) * 2**attempt
         trace = nutpie.sample(
             model,
@@ -87,10 +90,10 @@ def sample(
             tune=tune * 2**attempt,
             chains=CHAINS,
             seed=int(rng.integers(2**32)),
-            target_accept=acceptance,
             progress_bar=False,
             # Building ArviZ's objects would take longer than sampling a small model.
             return_raw_trace=True,
+            **options,
         )
         values, statistics = trace.get_arrow_trace()
         chains = parameters(_columns(values, length))

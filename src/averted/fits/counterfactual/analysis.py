@@ -39,13 +39,17 @@ def run(
         results.add("notes", note=note)
 
     panel = Panel(events, completions, population, weeks, settings)
-    unsmoothed = Panel(events, completions, population, weeks, replace(settings, smoothing_days=0))
+    unsmoothed = (
+        Panel(events, completions, population, weeks, replace(settings, smoothing_days=0))
+        if settings.sensitivity
+        else None
+    )
     # On matrices this small, BLAS threads cost more than they save.
     with threadpool_limits(1, user_api="blas"):
         for outcome in panel.outcomes:
             analysis = _OutcomeAnalysis(results, panel, settings, outcome)
             nation = analysis.add_all()
-            if nation and settings.sensitivity:
+            if nation and unsmoothed:
                 Sensitivity(results, settings, outcome, nation.states).add_all(
                     panel, unsmoothed, nation.averted(panel.counted), nation.waic
                 )
@@ -112,6 +116,11 @@ class _OutcomeAnalysis:
             self.remarks["left out because a fit did not converge"].append(state)
             return None
 
+        if series[OLDER_AGE_GROUPS[0]].reference_observed.mean() < 1:
+            self.remarks[
+                "the reference ages had under one event a week, and so noisy a reference pulls "
+                "the estimate towards zero"
+            ].append(state)
         draws, scores = [], {}
         for group, one in series.items():
             effect = vaccine_effect(one, posteriors[group], self.panel.counted)

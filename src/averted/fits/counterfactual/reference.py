@@ -22,7 +22,7 @@ from averted.fits.counterfactual.series import PRODUCTS
 
 SLOPES = 1 + len(PRODUCTS)
 VARIABLES = ("intercept", "slopes", "correlation_logit", "effect_precision", "noise_precision")
-FEWEST_DRAWS = 2000
+FEWEST_DRAWS = 4000
 TUNING_DRAWS = 300
 
 
@@ -47,16 +47,18 @@ def _model(pm: Any) -> Any:
     return model
 
 
-def fit(
+def sample(
     design: np.ndarray, response: np.ndarray, draws: int, rng: np.random.Generator
-) -> tuple[Posterior, sampling.Convergence]:
+) -> tuple[np.ndarray, sampling.Convergence]:
+    """At least `draws` draws of VARIABLES, side by side."""
+
     def parameters(variable: Callable[[str], np.ndarray]) -> np.ndarray:
         return np.concatenate([variable(name) for name in VARIABLES], axis=-1)
 
     distances = week_distances(len(response))
     noise_prior_mean = NOISE_PRECISION.shape / NOISE_PRECISION.rate
     hyperparameters = [2.0, -np.log(1 + response.var()), np.log(noise_prior_mean)]
-    values, convergence = sampling.sample(
+    return sampling.sample(
         compiled_model(),
         {"predictors": design[:, 1:], "response": response, "distances": distances},
         start=np.array([response.mean(), *np.zeros(SLOPES), *hyperparameters]),
@@ -64,9 +66,16 @@ def fit(
         parameters=parameters,
         draws=max(draws, FEWEST_DRAWS),
         tune=TUNING_DRAWS,
+        first_try={"target_accept": 0.8},
         rng=rng,
     )
-    values = sampling.thin(values, draws)
+
+
+def fit(
+    design: np.ndarray, response: np.ndarray, draws: int, rng: np.random.Generator
+) -> tuple[Posterior, sampling.Convergence]:
+    values, convergence = sample(design, response, draws, rng)
+    values, distances = sampling.thin(values, draws), week_distances(len(response))
     coefficients, correlation = values[:, :-3], np.tanh(values[:, -3] / 2)
     effect_variance, noise_variance = 1 / values[:, -2], 1 / values[:, -1]
 
@@ -78,7 +87,7 @@ def fit(
         total = effects + noise_variance[draw] * np.eye(len(response))
         unexplained = residuals - effect - noise[draw]
         noise[draw] += noise_variance[draw] * np.linalg.solve(total, unexplained)
-    fitted = response - noise
-    return Posterior(
-        coefficients, correlation, effect_variance, noise_variance, fitted
-    ), convergence
+    posterior = Posterior(
+        coefficients, correlation, effect_variance, noise_variance, fitted=response - noise
+    )
+    return posterior, convergence

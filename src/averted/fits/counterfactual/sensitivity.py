@@ -47,31 +47,16 @@ class Sensitivity:
             return count_model.averted(series, self.settings.draws, self._stream(state, age_group))
 
         ar1, ages = partial(regression, "ar1"), self.settings.reference_age_group
-        others = sorted(set(self.settings.sensitivity_reference_age_groups) - {ages})
         self._report("main", main, "The main analysis.")
-        for analysis, detail, source, reference, model in [
-            ("unsmoothed", "Counts and doses are not smoothed.", unsmoothed, ages, ar1),
-            (
-                "count_model",
-                "Older events are binomial, on raw counts.",
-                unsmoothed,
-                ages,
-                binomial,
-            ),
-            *(
-                (f"reference_{group}", f"Ages {group} are the reference.", panel, group, ar1)
-                for group in others
-            ),
-            ("no_effects", "No random effect.", panel, ages, partial(regression, "none")),
-            (
-                "independent_effects",
-                "Independent weekly effects replace the AR(1).",
-                panel,
-                ages,
-                partial(regression, "independent"),
-            ),
+        self._add("unsmoothed", "Counts and doses are not smoothed.", unsmoothed, ages, ar1)
+        self._add("count_model", "A binomial model of the raw counts.", unsmoothed, ages, binomial)
+        for group in sorted(set(self.settings.sensitivity_reference_age_groups) - {ages}):
+            self._add(f"reference_{group}", f"Ages {group} are the reference.", panel, group, ar1)
+        for analysis, detail, effects in [
+            ("no_effects", "No random effect.", "none"),
+            ("independent_effects", "Independent weekly effects replace the AR(1).", "independent"),
         ]:
-            self._add(analysis, detail, source, reference, model)
+            self._add(analysis, detail, panel, ages, partial(regression, effects))
 
         for (state, age_group), by_effects in scores.items():
             values = np.array([by_effects[effects] for effects in exact.EFFECTS])

@@ -53,7 +53,7 @@ class Cohort(Design):
 
     def __init__(self, events: np.ndarray, exposure: np.ndarray) -> None:
         events = events * self.is_present(events, exposure)
-        self._keep(events, exposure, events.any(axis=1))
+        self._keep(events, exposure, events.sum(axis=1) > 0)
 
     @staticmethod
     def is_present(events: np.ndarray, exposure: np.ndarray) -> np.ndarray:
@@ -95,7 +95,7 @@ class TestNegative(Design):
     """
 
     def __init__(self, events: np.ndarray, exposure: np.ndarray) -> None:
-        self._keep(events, exposure, events.any(axis=1) & exposure.any(axis=1))
+        self._keep(events, exposure, events.sum(axis=1) * exposure.sum(axis=1) > 0)
         # With this weight the spread needs no correction in matched pairs, or at no effect.
         self._weight = 2 / (self.events + self.exposure).sum(axis=1, keepdims=True)
         self._pairs = (self._weight * self.events).T @ self.exposure  # case's group x control's

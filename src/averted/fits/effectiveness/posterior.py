@@ -97,5 +97,7 @@ def sample(
         parameters=log_ratios,
         draws=max(draws, FEWEST_DRAWS),
         tune=TUNING_DRAWS,
+        # Three long steps cross a standard normal.
+        first_try={"maxdepth": 2, "target_accept": 0.75},
         rng=rng,
     )
