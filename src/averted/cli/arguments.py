@@ -67,6 +67,16 @@ def parser() -> ArgumentParser:
     query.add_argument("sql", metavar="SQL")
     query.add_argument("--format", choices=["table", "csv", "json"], default="table")
 
+    export = command("export", "write every mart to files")
+    export.add_argument("folder", type=Path, metavar="DIR")
+    export.add_argument("--format", choices=["parquet", "csv", "xlsx"], default="parquet")
+    export.add_argument(
+        "--suppress-below",
+        type=int,
+        metavar="N",
+        help="hide counts below N, in a way that totals cannot undo",
+    )
+
     app = command("app", "show the marts in a browser")
     app.add_argument("--port", type=int, default=8501)
     app.add_argument("--host", default="localhost", help="the address to listen on")

@@ -1,0 +1,50 @@
+"""Run the product as a user does."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from averted.marts import open_marts
+from averted.project import PROJECT_DIR
+from averted.workspace import WORKSPACE_VARIABLE, Workspace
+
+BIN = Path(sys.executable).parent
+
+
+def finished(command, *, succeeds=True, **options):
+    result = subprocess.run(
+        [str(word) for word in command], capture_output=True, text=True, check=False, **options
+    )
+    said = result.stdout + result.stderr
+    assert (result.returncode == 0) == succeeds, said
+    assert "Traceback" not in said, said
+    return result
+
+
+def averted(*arguments, **options):
+    return finished([BIN / "averted", *arguments], **options)
+
+
+def dbt(workspace, *arguments, project=PROJECT_DIR, **options):
+    """Plain dbt at the project's root, with its own files kept out of the checkout."""
+    environment = os.environ | {
+        WORKSPACE_VARIABLE: str(workspace),
+        "DBT_TARGET_PATH": str(workspace / "cache" / "dbt" / "target"),
+        "DBT_LOG_PATH": str(workspace / "cache" / "dbt"),
+    }
+    return finished([BIN / "dbt", *arguments], cwd=project, env=environment, **options)
+
+
+def query(workspace, sql):
+    with open_marts(Workspace.at(workspace)) as marts:
+        return marts.sql(sql).fetchall()
+
+
+def mart_digests(workspace, but=()):
+    """Each mart's row count and a hash of its rows, to compare two builds."""
+    return {
+        mart: query(workspace, f"select count(*), sum(hash(m)) from {mart} as m")[0]
+        for (mart,) in query(workspace, "show tables")
+        if mart not in but
+    }

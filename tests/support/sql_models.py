@@ -1,0 +1,81 @@
+"""Run the project's compiled SQL on a plain DuckDB connection: a second, where dbt takes many."""
+
+import json
+from graphlib import TopologicalSorter
+
+import pandas as pd
+
+from averted.database import literal, open_database
+from averted.pipeline import inputs
+from averted.project import PROJECT_DIR
+from averted.settings import resolve
+from averted.workspace import Workspace
+
+
+class Models:
+    """The models as dbt compiled them for the workspace `built`."""
+
+    def __init__(self, built):
+        manifest = json.loads((built / "cache/dbt/target/manifest.json").read_text())
+        self.nodes = {
+            key: node
+            for key, node in manifest["nodes"].items()
+            if node["resource_type"] in ("model", "seed") and not node["name"].startswith("gate_")
+        }
+
+    def on(self, folder, **settings):
+        return Warehouse(self.nodes, Workspace.at(folder), settings)
+
+
+class Warehouse:
+    """A workspace's landed files, with each model built when it is first asked for."""
+
+    def __init__(self, nodes, workspace, settings):
+        self.nodes, self.built = nodes, set()
+        self.connection = open_database()
+        self.connection.execute("attach ':memory:' as build; use build")
+        for schema in {node["schema"] for node in nodes.values()}:
+            self.connection.execute(f"create schema if not exists {schema}")
+        self.settings = resolve(workspace, settings)
+        inputs.prepare(self.connection, workspace, self.settings)
+
+    def table(self, name):
+        return self.connection.sql(f"from {self.relation(name)}").df()
+
+    def relation(self, name):
+        wanted = self._key(name)
+        graph, queue = {}, [wanted]
+        while queue:
+            key = queue.pop()
+            if key not in graph and key not in self.built:
+                parents = self.nodes[key]["depends_on"].get("nodes", [])
+                graph[key] = [p for p in parents if p in self.nodes and p not in self.built]
+                queue += graph[key]
+        for key in TopologicalSorter(graph).static_order():
+            self._build(key)
+        return self.nodes[wanted]["relation_name"]
+
+    def supply(self, name, table):
+        """Stand `table` in for a model, as for a fit that the caller ran."""
+        key = self._key(name)
+        self.connection.register("supplied", table)
+        self.connection.execute(f"create table {self.nodes[key]['relation_name']} as from supplied")
+        self.built.add(key)
+
+    def _key(self, name):
+        return next(key for key, node in self.nodes.items() if node["name"] == name)
+
+    def _build(self, key):
+        node = self.nodes[key]
+        if node["resource_type"] == "seed":
+            sql = f"from read_csv({literal(PROJECT_DIR / node['original_file_path'])})"
+        else:
+            assert node["language"] == "sql", f"supply {node['name']} first"
+            sql = node["compiled_code"]
+        self.connection.execute(f"create table {node['relation_name']} as {sql}")
+        self.built.add(key)
+
+
+def write_rows(path, rows, columns=None):
+    """Save dictionaries as the ministry would: semicolons, and blanks for what is missing."""
+    pd.DataFrame(rows, columns=columns, dtype=object).to_csv(path, sep=";", index=False)
