@@ -8,7 +8,7 @@ tallies:
   - name: every staged dose is in one person's history
     query: >
       select 'sipni', staged.n, abs(staged.n - coalesce(gathered.n, 0))
-      from (select sum(doses) as n from staging.stg_sipni__vocabulary) as staged
+      from (select sum(doses) as n from staging.stg_sipni__vocabulary where is_covid_vaccine) as staged
       cross join (
         select sum(dose_rows) as n from intermediate.int_dose_steps where status = 'partial'
       ) as gathered

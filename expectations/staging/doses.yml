@@ -28,7 +28,7 @@ tallies:
     query: >
       select 'sipni', sum(doses),
         sum(doses) filter (where product = 'unknown' or label_class = 'unknown')
-      from staging.stg_sipni__vocabulary
+      from staging.stg_sipni__vocabulary where is_covid_vaccine
     tolerance: max_flagged_share
     remedy: *flagged
 

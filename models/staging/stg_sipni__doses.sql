@@ -15,6 +15,7 @@ vocabulary as (
         {{ label_number('wordings.label_class') }} as label_number
     from {{ ref('stg_sipni__vocabulary') }} as wordings
     left join {{ ref('products') }} as products on wordings.product = products.product
+    where wordings.is_covid_vaccine
 )
 
 select

@@ -15,6 +15,9 @@ products as (
 select
     wordings.*,
     products.product,
+    -- Some releases hold a few influenza doses.
+    products.product <> 'unknown'
+    or not coalesce({{ matches('upper(wordings.product_name)', "'INFLUENZA'") }}, false) as is_covid_vaccine,
     {{ label_class('wordings.dose_label') }} as label_class
 from wordings
 inner join products

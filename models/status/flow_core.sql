@@ -49,13 +49,19 @@ dose_rows as (
     from steps
     left join states on steps.state = states.state
     where steps.status = 'partial'
+    union all
+    select
+        'not a COVID-19 vaccine' as reason,
+        doses as records
+    from {{ ref('stg_sipni__vocabulary') }}
+    where not is_covid_vaccine
 )
 
 {{ flow_from_files(
     'outcomes', 'sivep', 'notifications', ['not COVID-19', 'neither admitted nor died'] + placing
 ) }}
 union all
-{{ flow_from_files('dose_histories', 'sipni', 'dose_rows', placing[1:] + history_flags()) }}
+{{ flow_from_files('dose_histories', 'sipni', 'dose_rows', ['not a COVID-19 vaccine'] + placing[1:] + history_flags()) }}
 {% for outcome in ['hospitalisation', 'death'] %}
     union all
     {{ flow_from_total(

@@ -53,14 +53,14 @@ class FitContext:
             arguments = [*frames, settings]
             result = fit(*arguments) if frames[0].empty else self._in_worker(fit, arguments)
             with replacing(stored) as draft:
-                pq.write_table(_packed(result), draft)
+                pq.write_table(packed(result), draft)
             for outdated in set(folder.iterdir()) - {stored}:
                 outdated.unlink()
-        packed = pq.read_table(stored)
-        if "notes" in packed.column_names and not frames[0].empty:
-            for row in packed["notes"][0].as_py():
-                _log.warning(row["note"])
-        return packed
+        row = pq.read_table(stored)
+        if "notes" in row.column_names and not frames[0].empty:
+            for entry in row["notes"][0].as_py():
+                _log.warning(entry["note"])
+        return row
 
     def _in_worker(self, fit: Fit, arguments: list[Any]) -> dict[str, pd.DataFrame]:
         # Samplers that share a process disturb each other's random streams.
@@ -108,7 +108,7 @@ def _digest(frames: Sequence[pd.DataFrame], settings: Any) -> str:
     return digest.hexdigest()
 
 
-def _packed(tables: dict[str, pd.DataFrame]) -> pa.Table:
+def packed(tables: dict[str, pd.DataFrame]) -> pa.Table:
     columns = {}
     for name, frame in tables.items():
         table = pa.Table.from_pandas(frame, preserve_index=False)

@@ -1,0 +1,41 @@
+unit_tests:
+  - name: unknown_is_never_unvaccinated
+    description: >
+      Case 1 fell ill before the campaign, and 5 was vaccinated after onset. Case 7 has its single
+      dose in the box of the second.
+    model: int_reported_histories
+    given:
+      - input: source('landing', 'settings')
+        rows:
+          - {campaign_start: 2021-01-17, last_valid_date: 2035-12-31,
+            min_dose_gap_days: 14, min_booster_gap_days: 28}
+      - input: ref('products')
+        format: sql
+        rows: select * from reference.products
+      - input: ref('product_codes')
+        format: sql
+        rows: select * from reference.product_codes
+      - input: ref('stg_sivep__cases')
+        format: csv
+        rows: |
+          case_id,is_covid,has_possible_onset,onset_date,says_vaccinated,dose1_date,dose1_maker,dose2_date,dose2_maker
+          1,true,true,2021-01-16,,,,,
+          2,true,true,2021-08-01,,,,,
+          3,true,true,2021-08-01,false,,,,
+          4,true,true,2021-08-01,true,,,,
+          5,true,true,2021-08-01,true,2021-08-02,PFIZER,,
+          6,true,true,2021-08-01,true,2201-03-01,PFIZER,,
+          7,true,true,2021-08-01,true,,,2021-07-01,88 - COVID-19
+          8,true,true,2021-08-01,,2021-03-01,BUTANTAN,2021-04-01,86 - COVID-19
+    expect:
+      format: csv
+      rows: |
+        case_id,unknown_reason,full_date
+        1,,
+        2,vaccination not answered,
+        3,,
+        4,"said to be vaccinated, with no dose dates",
+        5,,
+        6,impossible date,
+        7,,2021-07-01
+        8,,2021-04-01
