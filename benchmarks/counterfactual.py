@@ -11,7 +11,6 @@ from dataclasses import replace
 from pathlib import Path
 from time import process_time
 
-import numpy as np
 from threadpoolctl import threadpool_limits
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
