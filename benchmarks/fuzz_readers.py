@@ -12,6 +12,7 @@ import struct
 import sys
 import tempfile
 import zipfile
+from contextlib import suppress
 from pathlib import Path
 
 import atheris
@@ -20,11 +21,16 @@ import pyarrow.parquet as pq
 import xlsxwriter
 
 with atheris.instrument_imports(include=["averted"]):
-    from averted.landing.loader import load_all
+    from averted.database import open_database
+    from averted.errors import AvertedError
+    from averted.landing.writer import write_rows
+    from averted.readers.formats.archives import Input, members
+    from averted.readers.formats.detect import open_tables
     from averted.readers.population import totals, wide  # noqa: F401 (otherwise imported late)
+    from averted.readers.recognise import recognise
     from averted.readers.sources import SOURCES
-    from averted.workspace import Workspace
 
+DATABASE = open_database()
 CELLS = {"DATE": "25/03/2021", "SMALLINT": "5", "INTEGER": "355030", "VARCHAR": "SP"}
 POPULATIONS = (
     "state,year,sex,age_group,people\nSP,2021,F,0-79,1.000\nSP,2021,F,80+,2\n",
@@ -34,13 +40,14 @@ POPULATIONS = (
 )
 
 
-def tables() -> dict[str, list[list[str]]]:
+def source_tables() -> dict[str, list[list[str]]]:
     return {
         source.name: [
             [column.headers[0] for column in source.columns],
             *[[CELLS.get(column.kind.sql_type, "12") for column in source.columns]] * 2,
         ]
         for source in SOURCES.values()
+        if source.name != "population"
     }
 
 
@@ -54,7 +61,7 @@ def dbase(rows: list[list[str]]) -> bytes:
 
 
 def seeds() -> list[bytes]:
-    rows = tables()
+    rows = source_tables()
     texts = ["".join(";".join(row) + "\n" for row in table) for table in rows.values()]
     quoted = "".join('"' + '","'.join(row) + '"\r\n' for row in rows["sipni"])
     parquet, workbook, archive = io.BytesIO(), io.BytesIO(), io.BytesIO()
@@ -76,20 +83,25 @@ def seeds() -> list[bytes]:
     ]
 
 
-def load_one(content: bytes) -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "input"
+def read_one(content: bytes) -> None:
+    with tempfile.TemporaryDirectory() as name, suppress(AvertedError):
+        folder = Path(name)
+        path = folder / "input"
         path.write_bytes(content)
-        results = load_all([path], Workspace.at(Path(folder) / "w"), source=None, progress=False)
-    if not results or any(result.action == "failed" and not result.detail for result in results):
-        raise AssertionError("A file was dropped without a word.")
+        for file in [Input(path, member) for member in members(path) or []] or [Input(path)]:
+            tables = open_tables(file, folder)
+            layout = recognise(tables, path.name, list(SOURCES.values()))
+            written = write_rows(layout, 1, folder / "rows", folder / "rejected", DATABASE)
+            if pq.read_metadata(folder / "rows").num_rows != written.landed:
+                raise AssertionError("The count of landed rows is wrong.")
 
 
 def main() -> None:
+    DATABASE.execute("set threads = 1")
     corpus = Path(tempfile.mkdtemp(prefix="averted-fuzz-"))
     for number, seed in enumerate(seeds()):
         (corpus / f"seed-{number}").write_bytes(seed)
-    atheris.Setup([*sys.argv, f"-artifact_prefix={corpus}/", str(corpus)], load_one)
+    atheris.Setup([*sys.argv, f"-artifact_prefix={corpus}/", str(corpus)], read_one)
     atheris.Fuzz()
 
 

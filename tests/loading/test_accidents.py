@@ -3,6 +3,7 @@
 import bz2
 import errno
 import gzip
+import io
 import lzma
 import os
 import shutil
@@ -10,8 +11,12 @@ import subprocess
 import sys
 from itertools import count
 
+import pyarrow as pa
+import pyarrow.parquet as pq
 import pytest
-from loading.samples import dbase, doses
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from loading.samples import day, dbase, doses
 
 from averted.errors import AvertedError
 from averted.landing import landed_files
@@ -132,3 +137,17 @@ def test_a_damaged_manifest_stops_the_load_before_anything_is_cleared(zone):
     with pytest.raises(AvertedError, match="damaged"):
         zone.load("b.csv", NEW)
     assert landed.path.exists()
+
+
+@settings(max_examples=60)
+@given(st.data())
+def test_a_damaged_parquet_file_never_crashes_the_load(new_zone, data):
+    rows = {"state": ["SP", "RJ"], "period": [day(0), None], "variant": ["a", "b"]}
+    file = io.BytesIO()
+    pq.write_table(pa.table(rows | {"sequences": [1.0, 2.0]}), file, store_schema=False)
+    content = bytearray(file.getvalue())
+    content[data.draw(st.integers(0, len(content) - 1))] ^= data.draw(st.integers(1, 255))
+    zone = new_zone()
+    result = zone.load("a.parquet", content)
+    assert zone.query("select count(*) from landing.variants") == [(result.rows_landed,)]
+    assert result.action == "loaded" or result.detail.startswith("a.parquet: ")

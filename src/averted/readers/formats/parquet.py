@@ -13,8 +13,7 @@ from averted.errors import AvertedError
 from averted.readers.formats import encodings
 from averted.readers.formats.table import BATCH_ROWS, Batch, Row, Table, cell_table, check_width
 
-# Under this many stored bytes a value, a column's values repeat.
-_REPEATING_BYTES = 4
+_SAMPLE_ROWS = 4096
 
 
 class ParquetTable(Table):
@@ -24,7 +23,6 @@ class ParquetTable(Table):
         self._path, self._report = path, report
         with self._open([]) as file:
             self.head = [Row(0, file.schema_arrow.names)]
-            self._repeating = _repeating_columns(file.metadata)
         check_width(len(self.head[0].cells))
 
     @contextmanager
@@ -46,9 +44,9 @@ class ParquetTable(Table):
     def batches(self, header: Row, wanted: Sequence[int]) -> Iterator[Batch]:
         names = [header.cells[at] for at in wanted]
         done = 0
-        with self._open([name for name in names if name in self._repeating]) as file:
+        with self._open(self._repeating(names)) as file:
             for batch in file.iter_batches(BATCH_ROWS, columns=names, use_threads=False):
-                batch.validate()
+                batch.validate(full=True)  # Arrow trusts offsets and indices otherwise.
                 columns = {at: _plain(batch[header.cells[at]], header.cells[at]) for at in wanted}
                 yield Batch(cell_table(np.arange(done, done + len(batch)) + 1, columns))
                 done += len(batch)
@@ -56,16 +54,19 @@ class ParquetTable(Table):
             if done != file.metadata.num_rows:
                 raise ValueError
 
-
-def _repeating_columns(metadata: pq.FileMetaData) -> set[str]:
-    if not metadata.num_row_groups:
-        return set()
-    group = metadata.row_group(0)
-    return {
-        column.path_in_schema
-        for column in map(group.column, range(group.num_columns))
-        if column.total_uncompressed_size < _REPEATING_BYTES * column.num_values
-    }
+    def _repeating(self, names: list[str]) -> list[str]:
+        """The text columns that are quicker to read as dictionaries."""
+        # From the rows, since pyarrow aborts the process on a damaged column's statistics.
+        with self._open([]) as file:
+            for sample in file.iter_batches(_SAMPLE_ROWS, columns=names, use_threads=False):
+                sample.validate(full=True)
+                return [
+                    name
+                    for name in names
+                    if pa.types.is_string(sample[name].type)
+                    and 10 * len(sample[name].unique()) < len(sample)
+                ]
+        return []
 
 
 def _plain(cells: pa.Array, name: str) -> pa.Array:
