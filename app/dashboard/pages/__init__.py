@@ -1,0 +1,25 @@
+"""The pages, in the menu's order. Each has `show(view)`, and the `ANALYSES` that fill it."""
+
+from . import (
+    averted_events,
+    burden,
+    counterfactual,
+    effectiveness,
+    linkage,
+    overview,
+    quality,
+    seirs,
+    stays,
+)
+
+PAGES = {
+    "overview": overview,
+    "counterfactual": counterfactual,
+    "effectiveness": effectiveness,
+    "linkage": linkage,
+    "averted_events": averted_events,
+    "stays": stays,
+    "burden": burden,
+    "seirs": seirs,
+    "quality": quality,
+}
