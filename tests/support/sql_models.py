@@ -31,7 +31,7 @@ class Warehouse:
     """A workspace's landed files, with each model built when it is first asked for."""
 
     def __init__(self, nodes, workspace, settings):
-        self.nodes, self.built = nodes, set()
+        self.nodes, self.workspace, self.built = nodes, workspace, set()
         self.connection = open_database()
         self.connection.execute("attach ':memory:' as build; use build")
         for schema in {node["schema"] for node in nodes.values()}:

@@ -1,0 +1,92 @@
+"""Planted effects come back from simulated registries. benchmarks/recovery.py does this at length."""
+
+import numpy as np
+import pytest
+from support import recovery
+
+from averted.simulate import World, read_truth, read_twin
+
+WORLD = World(
+    people=600_000,
+    states=("AM", "BA", "SP"),
+    municipalities_per_state=20,
+    risk_scale=0.5,
+    epidemic_scale={"AM": 2},
+    variant_effect=False,
+)
+
+
+@pytest.fixture(scope="module")
+def worlds(tmp_path_factory):
+    return {
+        identity: recovery.landed_world(tmp_path_factory.mktemp(identity), WORLD, identity)
+        for identity in ("named", "keyed")
+    }
+
+
+@pytest.fixture(scope="module", params=["keyed", "named", "open"])
+def fitted(request, worlds, models):
+    workspace, files = worlds["named" if request.param == "named" else "keyed"]
+    warehouse = models.on(workspace, linkage="open" if request.param == "open" else "auto")
+    assert warehouse.table("int_linkage_way")["way"].item() == request.param
+    recovery.fit_effectiveness(warehouse, f"{recovery.BY_INTERVAL} or {recovery.BY_STATUS}")
+    return warehouse, files, recovery.fit_averted(warehouse)
+
+
+def standard_errors_off(rows, truth):
+    return (rows["estimate"] - truth) / ((rows["ci_high"] - rows["ci_low"]) / 3.92)
+
+
+@pytest.mark.parametrize("design", ["cohort", "test_negative"])
+def test_intervals_cover_the_planted_effectiveness(fitted, design):
+    warehouse, files, _ = fitted
+    cells = recovery.effectiveness_beside_truth(warehouse, files).query("design == @design")
+    assert len(cells) >= 30
+    # Of 30 honest 95% intervals, over a fifth miss less than one time in a thousand.
+    assert cells["covered"].mean() >= 0.8
+    # Cells share comparators and deaths are among admissions, so their errors do not average out.
+    assert abs(standard_errors_off(cells, cells["truth"]).mean()) < 1
+
+
+def test_the_first_thirteen_days_show_no_effect(fitted):
+    checks = fitted[0].table("effectiveness_bias_check").query("design == 'cohort'").dropna()
+    assert len(checks) >= 2
+    assert (standard_errors_off(checks, 0).abs() < 3).all()
+
+
+def test_both_methods_find_the_number_averted(fitted):
+    _, files, averted = fitted
+    totals = averted.query("level == 'nation' and age_group == 'all' and status == 'at_least_partial'")
+    truth = totals["outcome"].map(lambda one: read_truth(files)["study_events"][one]["averted"])
+    assert len(totals) == 4
+    assert (standard_errors_off(totals, truth).abs() < 3).all()
+
+
+def test_a_larger_epidemic_averts_more_per_head(fitted):
+    warehouse, files, averted = fitted
+    people = warehouse.table("cohort_population").groupby("state")["people"].sum()
+    twin = read_twin(files).query("in_study_period and outcome == 'hospitalisation'")
+    assert (twin.groupby("state")["blocked"].sum() / people).idxmax() == "AM"
+    states = averted.query(
+        "level == 'state' and age_group == 'all' and status == 'at_least_partial'"
+        " and outcome == 'hospitalisation'"
+    )
+    for _, method in states.groupby("method"):
+        assert (method.set_index("place")["estimate"] / people).idxmax() == "AM"
+
+
+def test_every_level_adds_up_to_the_nation(fitted):
+    averted = fitted[2]
+    keys = ["method", "age_group", "status", "outcome"]
+    levels = averted.groupby([*keys, "level"])["estimate"].sum().unstack()
+    np.testing.assert_allclose(levels["state"], levels["nation"], atol=1e-3)
+    np.testing.assert_allclose(levels["municipality"], levels["nation"], atol=1e-3)
+    assert averted.query("level == 'municipality'")["place"].nunique() >= 60
+
+
+def test_links_by_name_are_right_and_nearly_complete(worlds, models):
+    workspace, files = worlds["named"]
+    steps = recovery.link_accuracy(models.on(workspace), files)
+    assert steps["right"].sum() / steps["linked"].sum() >= 0.995
+    assert steps["right"].sum() / steps["linkable"].sum() >= 0.97
+    assert set(steps.query("linked > 0")["step"]) == {"cpf", "names", "similar_names"}
