@@ -30,8 +30,8 @@ vars:
   min_booster_gap_days: 28
   # `onset` or `death`: what dates a death in the weekly series. Count tables allow only `death`.
   deaths_dated_by: onset
-  # How many of an extract's last weeks are taken to be incomplete.
-  incomplete_weeks: 8
+  # How many of an extract's last whole weeks late notification leaves incomplete.
+  incomplete_weeks: 7
   # The share of a file's rows that may be rejected before the build stops.
   max_rejected_share: 0.05
   # The share of a source's rows that may carry any one flag before the build stops.
@@ -93,7 +93,7 @@ vars:
   # Cells with fewer people than this, on average over the week, are left out of fits.
   min_cell_people: 20
   # An effectiveness that rests on fewer events is marked and not shown.
-  min_events: 5
+  min_events: 10
   # The ages within which rates are compared: `ten_year`, or `broad` for the two reported groups.
   strata_ages: ten_year
   # The standard deviation of the normal prior on each log rate ratio.

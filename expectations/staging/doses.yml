@@ -6,22 +6,22 @@ tallies:
       cross join (select sum(doses) as n from staging.stg_sipni__vocabulary) as staged
   - name: dose dates are in range
     query: >
-      select 'sipni', sum(doses), sum(doses) filter (where not has_possible_date)
-      from staging.stg_sipni__profile
+      select 'sipni', sum(doses), sum(doses - doses_with_possible_date)
+      from staging.stg_sipni__vocabulary
     tolerance: max_flagged_share
     remedy: &flagged Mend the file and load it again, or raise max_flagged_share to go on.
   - name: doses have a known state
     query: >
-      select 'sipni', sum(doses), sum(doses) filter (where not has_known_state)
-      from staging.stg_sipni__profile
+      select 'sipni', sum(doses), sum(doses - doses_with_state)
+      from staging.stg_sipni__vocabulary
     tolerance: max_flagged_share
     remedy: *flagged
   - name: doses have an age or a birth date
-    query: select 'sipni', sum(doses), sum(doses_without_age) from staging.stg_sipni__profile
+    query: select 'sipni', sum(doses), sum(doses - doses_with_age) from staging.stg_sipni__vocabulary
     tolerance: max_flagged_share
     remedy: *flagged
   - name: the values of doses can be read
-    query: select 'sipni', sum(doses), sum(doses_with_unreadable_value) from staging.stg_sipni__profile
+    query: select 'sipni', sum(doses), sum(doses_with_unreadable_value) from staging.stg_sipni__vocabulary
     tolerance: max_flagged_share
     remedy: *flagged
   - name: doses have a known product and label

@@ -6,13 +6,10 @@ models:
   - name: stg_sivep_counts__days
     description: >
       The SIVEP-Gripe count table, with one row for each day, state and age group.
-  - name: stg_sipni__profile
-    description: >
-      SI-PNI doses counted by day, state and wording, so that checks need not scan the doses
-      again.
   - name: stg_sipni__vocabulary
     description: >
-      One row for each way in which SI-PNI words a dose and its product, with what it means.
+      One row for each way in which SI-PNI words a dose and its product, with what it means and
+      counts for the gate.
   - name: stg_sipni__doses
     description: >
       One row for each SI-PNI dose, in narrow types and with no names. A view, since it is read

@@ -1,11 +1,31 @@
-with wordings as (
+with doses as (
+    select * from {{ source('landing', 'sipni') }}
+),
+
+settings as (
+    select * from {{ source('landing', 'settings') }}
+),
+
+states as (
+    select * from {{ ref('states') }}
+),
+
+-- The gate reads these counts, so that it need not scan the doses again.
+wordings as (
     select
-        dose_label,
-        product_code,
-        product_name,
-        cast(sum(doses) as bigint) as doses
-    from {{ ref('stg_sipni__profile') }}
-    group by dose_label, product_code, product_name
+        doses.dose_label,
+        doses.product_code,
+        doses.product_name,
+        count(*) as doses,
+        count(case when {{ is_possible_dose_date('doses.dose_date') }} then 1 end) as doses_with_possible_date,
+        count(states.state_code) as doses_with_state,
+        count(case when doses.age is not null or doses.birth_date is not null then 1 end) as doses_with_age,
+        count(doses.unreadable) as doses_with_unreadable_value,
+        count(coalesce(doses.cpf, doses.patient_name)) as identified_doses
+    from doses
+    cross join settings
+    left join states on doses.state = states.state
+    group by 1, 2, 3
 ),
 
 products as (

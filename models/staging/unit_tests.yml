@@ -69,7 +69,12 @@ unit_tests:
       - input: ref('product_codes')
         format: sql
         rows: select * from reference.product_codes
-      - input: ref('stg_sipni__profile')
+      - input: ref('states')
+        rows: []
+      - input: source('landing', 'settings')
+        rows:
+          - {first_valid_date: 2019-12-01, last_valid_date: 2035-12-31}
+      - input: source('landing', 'sipni')
         format: csv
         rows: |
           dose_label,product_code,product_name

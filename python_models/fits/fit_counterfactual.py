@@ -33,6 +33,7 @@ def model(dbt: Any, session: Any) -> Any:
         draws=study.draws,
         seed=study.seed,
         admission_cost_usd=study.admission_cost_usd,
+        incomplete_weeks=study.incomplete_weeks,
         events_last_day=last_day.get("events"),
         doses_last_day=last_day.get("doses"),
     )

@@ -12,7 +12,6 @@ def model(dbt: Any, session: Any) -> Any:
     dbt.ref("stg_sim__deaths")
     dbt.ref("stg_sipni__doses")
     dbt.ref("stg_sipni__identities")
-    dbt.ref("stg_sipni__profile")
     dbt.ref("stg_sipni__vocabulary")
     dbt.ref("stg_sivep__cases")
     dbt.ref("stg_sivep__identities")

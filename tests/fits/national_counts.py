@@ -25,6 +25,7 @@ SETTINGS = Settings(
     draws=1000,
     seed=1,
     admission_cost_usd=12_000,
+    incomplete_weeks=7,
     events_last_day=date(2021, 8, 23),
     doses_last_day=date(2021, 11, 7),
 )

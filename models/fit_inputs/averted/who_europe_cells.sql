@@ -22,7 +22,7 @@ cells as (
         coalesce(dominance.variant, 'none') as variant
     from weekly
     left join dominance
-        on weekly.is_from_records and weekly.place = dominance.state and weekly.week_start = dominance.week_start
+        on weekly.place = dominance.state and weekly.week_start = dominance.week_start
 ),
 
 estimates as (

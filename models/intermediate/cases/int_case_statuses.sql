@@ -19,6 +19,7 @@ states as (
 -- A transfer or a second illness makes a second record of one person.
 episodes as (
     select
+        design,
         case_id,
         row_number() over (
             partition by person_key order by onset_date asc, is_covid_death desc, sex asc, case_id asc
@@ -55,7 +56,7 @@ classified as (
     from histories
     cross join settings
     cross join ages
-    left join episodes on histories.case_id = episodes.case_id and histories.design = 'cohort'
+    left join episodes on histories.design = episodes.design and histories.case_id = episodes.case_id
     left join states on histories.state = states.state
 )
 

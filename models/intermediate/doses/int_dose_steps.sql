@@ -1,12 +1,4 @@
-with histories as (
-    select
-        *,
-        {{ decade('age_at_first_dose') }} as age_from,
-        {{ decade('cohort_age') }} as cohort_age_from
-    from {{ ref('int_dose_histories') }}
-),
-
-products as (
+with products as (
     select * from {{ ref('products') }}
 ),
 
@@ -14,6 +6,7 @@ states as (
     select * from {{ ref('states') }}
 ),
 
+-- Each branch reads the table itself: a shared CTE would be a second copy of everyone.
 steps as (
     {% for status, day, product in [
         ('partial', 'first_date', 'product_number'),
@@ -23,17 +16,17 @@ steps as (
         select
             '{{ status }}' as status,
             state_code,
-            age_from,
-            cohort_age_from,
+            {{ decade('age_at_first_dose') }} as age_from,
+            {{ decade('cohort_age') }} as cohort_age_from,
             sex_number,
             flag,
             {{ product }} as product_number,
             {{ day }} as day,
             count(*) as people,
             sum(dose_rows) as dose_rows
-        from histories
+        from {{ ref('int_dose_histories') }}
         where {{ day }} is not null
-        group by state_code, age_from, cohort_age_from, sex_number, flag, {{ product }}, {{ day }}
+        group by 2, 3, 4, 5, 6, 7, 8
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 )

@@ -6,8 +6,8 @@ histories as (
     select * from {{ ref('int_dose_histories') }}
 ),
 
-profile as (
-    select * from {{ ref('stg_sipni__profile') }}
+wordings as (
+    select * from {{ ref('stg_sipni__vocabulary') }}
 ),
 
 settings as (
@@ -27,7 +27,7 @@ named_cases as (
 -- A case who is not found counts as unvaccinated, so nearly all of the registry must be named.
 named_doses as (
     select coalesce(sum(identified_doses) >= 0.9 * sum(doses), false) as has_named_doses
-    from profile
+    from wordings
 )
 
 select

@@ -1,8 +1,4 @@
-with histories as (
-    select * from {{ ref('int_dose_histories') }}
-),
-
-settings as (
+with settings as (
     select * from {{ source('landing', 'settings') }}
 ),
 
@@ -17,7 +13,7 @@ ages as (
         {{ rank }} as status_rank,
         {{ week_start('greatest(settings.study_start, ' ~ counts_from('histories.' ~ dose_date) ~ ')') }} as week_start,
         count(*) as people
-    from histories
+    from {{ ref('int_dose_histories') }} as histories
     cross join settings
     cross join ages
     where

@@ -5,30 +5,26 @@ with spells as (
 ),
 
 intervals as (
-    select * from {{ ref('int_intervals') }}
+    select
+        steps.*,
+        statuses.status
+    from {{ ref('int_intervals') }} as steps
+    cross join (values ('full'), ('boosted')) as statuses (status)
 ),
 
 settings as (
     select * from {{ source('landing', 'settings') }}
 ),
 
+-- Only a complete series and a booster are cut into intervals.
 pieces as (
     select
         spells.*,
         intervals.from_day,
-        {{ add_days('spells.start_date', 'intervals.from_day') }} as entry_date,
+        {{ add_days('spells.start_date', 'coalesce(intervals.from_day, 0)') }} as entry_date,
         least(spells.stop_date, {{ add_days('spells.start_date', 'intervals.until_day') }}) as exit_date
     from spells
-    cross join intervals
-    where spells.status in ('full', 'boosted')
-    union all
-    select
-        *,
-        null as from_day,
-        start_date as entry_date,
-        stop_date as exit_date
-    from spells
-    where status not in ('full', 'boosted')
+    left join intervals on spells.status = intervals.status
 )
 
 select

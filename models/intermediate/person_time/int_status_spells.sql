@@ -1,4 +1,4 @@
-{{ config(tags=['records']) }}
+{{ config(materialized='view', tags=['records']) }}
 
 with settings as (
     select * from {{ source('landing', 'settings') }}
@@ -10,13 +10,6 @@ ages as (
 
 states as (
     select * from {{ ref('int_states') }}
-),
-
-registry as (
-    select
-        *,
-        {{ decade('cohort_age') }} as age_from
-    from {{ ref('int_dose_histories') }}
 ),
 
 leavers as (
@@ -40,12 +33,12 @@ leavers as (
     {{ half }} as (
         select
             state_code,
-            age_from,
+            {{ decade('cohort_age') }} as age_from,
             {{ columns }},
             cast(null as date) as exit_date,
             count(*) as people
-        from registry
-        group by state_code, age_from, {{ columns }}
+        from {{ ref('int_dose_histories') }}
+        group by 1, 2, {{ columns }}
         union all
         select
             leavers.state_code,
@@ -100,10 +93,9 @@ select
     spells.booster_number,
     spells.start_date,
     least(spells.stop_date, {{ add_days('settings.study_end', 1) }}) as stop_date,
-    cast(sum(spells.people) as bigint) as people
+    spells.people
 from spells
 inner join states on spells.state_code = states.state_code
 cross join ages
 cross join settings
 where spells.age_from >= settings.min_age and spells.start_date <= settings.study_end
-group by 1, 2, 3, 4, 5, 6, 7

@@ -15,7 +15,7 @@ models:
   - name: int_status_spells
     description: >
       People counted by state, age, status, product and the days on which the status starts and
-      stops. Negative counts take out those who leave.
+      stops. Negative counts take out those who leave. A view.
   - name: int_status_changes
     description: >
       The net number of people who enter each class on each day.

@@ -9,9 +9,13 @@ states as (
 totals as (
     select
         totals.*,
-        case when totals.place = 'BR' then 'Brazil' else states.state_name end as place_name
+        case
+            when totals.status = 'vaccinated' then null
+            when totals.level = 'nation' then 'Brazil'
+            else states.state_name
+        end as place_name
     from {{ ref('averted_totals') }} as totals
-    left join states on totals.place = states.state and totals.status <> 'vaccinated'
+    left join states on totals.place = states.state
     where totals.scope = 'study'
     union all by name
     select * from {{ ref('municipal_totals') }}
@@ -29,6 +33,7 @@ doses as (
     select
         places.place,
         totals.age_group,
+        'at_least_partial' as status,
         sum(steps.people) as doses
     from {{ ref('int_dose_steps') }} as steps
     inner join {{ ref('int_cohort_states') }} as cohort on steps.state = cohort.state
@@ -52,7 +57,7 @@ with_doses as (
         {% endfor %}
     from totals
     left join doses
-        on totals.place = doses.place and totals.age_group = doses.age_group and totals.status = 'at_least_partial'
+        on totals.place = doses.place and totals.age_group = doses.age_group and totals.status = doses.status
 )
 
 select {{ contract_columns() }}

@@ -19,7 +19,7 @@ from averted.workspace import FORMAT_VERSION, Workspace
 
 _DERIVED_SCHEMAS = ["staging", "intermediate", "fits", "gates", "main"]
 # What one dose costs while doses are gathered by person, with room to spare.
-_BYTES_PER_GATHERED_ROW = 150
+_BYTES_PER_GATHERED_ROW = 100
 _ARROW_TYPES = {bool: pa.bool_(), int: pa.int32(), float: pa.float64(), date: pa.date32()}
 
 

@@ -18,6 +18,8 @@ from averted.fits.counterfactual.waic import waic
 from averted.fits.draws import stream, summarise
 from averted.fits.results import Results
 
+STATES = 27
+
 
 def run(
     events: pd.DataFrame, completions: pd.DataFrame, population: pd.DataFrame, settings: Settings
@@ -93,9 +95,8 @@ class _OutcomeAnalysis:
                 nation = nation + place if nation else place
         if nation:
             self._report(NATION, nation)
-            self.remarks[f"{NATION} is the sum of {len(nation.states)} of 27 states"] = (
-                nation.states
-            )
+            if (count := len(nation.states)) < STATES:
+                self.remarks[f"{NATION} is the sum of {count} of {STATES} states"] = nation.states
         for remark, places in self.remarks.items():
             self.results.add(
                 "notes", note=f"{self.outcome.capitalize()}: {remark}: {', '.join(places)}."

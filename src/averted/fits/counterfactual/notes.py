@@ -8,8 +8,6 @@ import pandas as pd
 from averted.fits.counterfactual.series import FEWEST_WEEKS, days, sunday_of
 from averted.fits.counterfactual.settings import Settings
 
-# Admissions are notified late and deaths later, so an extract's last weeks are short of both.
-INCOMPLETE_WEEKS = 6
 SUSPICIOUS_GAP_WEEKS = 4
 
 
@@ -42,12 +40,12 @@ def about_weeks(events: pd.DataFrame, weeks: pd.DatetimeIndex, settings: Setting
             f"events run from {events['day'].min():%F} to {events_end:%F}, and doses to "
             f"{doses_end:%F}."
         )
-    last_complete = sunday_of(events_end - days(7 * INCOMPLETE_WEEKS + 6))
+    last_complete = sunday_of(events_end - days(7 * settings.incomplete_weeks + 6))
     if weeks[-1] > last_complete:
         yield (
-            f"The fitted weeks run into the last {INCOMPLETE_WEEKS} weeks of the extract, which "
-            "late notification leaves incomplete, so the totals are unreliable. End with the week "
-            f"of {last_complete:%F} to avoid them."
+            f"Warning: the fitted weeks run into the last {settings.incomplete_weeks} weeks of the "
+            "extract, which late notification leaves incomplete, so the totals are unreliable. "
+            f"Set counterfactual_end to {last_complete:%F} to avoid them."
         )
     reported = np.unique((events["day"] - weeks[0]).dt.days // 7)
     bounds = np.array([-1, *reported[(reported >= 0) & (reported < len(weeks))], len(weeks)])

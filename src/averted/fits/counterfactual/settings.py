@@ -28,6 +28,7 @@ class Settings:
     draws: int
     seed: int
     admission_cost_usd: float
+    incomplete_weeks: int
     events_last_day: date | None  # None where the extract is empty
     doses_last_day: date | None
 
