@@ -33,7 +33,7 @@ def show_missing(statuses: list[Row], language: Language) -> None:
     ]
     details = " ".join(row["detail"] or "" for row in missing)
     files = [
-        tag("li", tag("code", source), " " + description[language.position])
+        tag("li", tag("code", source), ": " + description[language.position])
         for source, description in wording("sources")["files"].items()
         if f"({source})" in details or f"else {source}" in details
     ]

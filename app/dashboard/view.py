@@ -53,7 +53,8 @@ class View:
         labels = {value: self.language.label(name, value) for value in values}
         default = next((value for value in prefer if value in labels), values[0])
         is_missing = st.query_params.get(name, default) not in labels
-        with st.container(width=230, gap=None):
+        width = min(max(200, 70 + 7 * max(map(len, labels.values()))), 420)
+        with st.container(width=width, gap=None):
             chosen = url_choice(st.selectbox, name, self.language.column(name), labels, default)
             if is_missing:
                 write(self.language.text("choice_missing"), kind="aside")

@@ -6,6 +6,7 @@ from datetime import date
 from ..language import Language, Row, Unit
 from ..markup import Html, tag
 
+_ROWS_IN_VIEW = 16
 _MOST_ROWS = 120
 _UNITS: dict[str, Unit] = {
     "aalen_johansen": "percent",
@@ -44,12 +45,14 @@ class Table:
             for row in shown
         ]
         table = tag("table", tag("thead", tag("tr", *head)), tag("tbody", *body))
-        cut = language.text("first_rows", shown=len(shown), count=language.number(len(rows)))
-        return tag(
-            "div",
-            tag("div", table, kind="scroll", tabindex="0"),
-            tag("small", cut if len(rows) > len(shown) else ""),
+        if len(rows) <= _ROWS_IN_VIEW:
+            return tag("div", table, kind="wide")
+        extent = language.text(
+            "first_rows" if len(rows) > len(shown) else "all_rows",
+            shown=len(shown),
+            count=language.number(len(rows)),
         )
+        return tag("div", tag("div", table, kind="scroll", tabindex="0"), tag("small", extent))
 
     def _cell(self, row: Row, column: str, language: Language) -> str:
         value = row[column]
@@ -64,4 +67,6 @@ class Table:
             return language.day(value)
         if isinstance(value, int | float) and column != "year":
             return language.number(value, unit)
+        if column == "sha256":
+            return tag("small", value, kind="checksum")
         return language.label(column, value)

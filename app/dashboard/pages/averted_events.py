@@ -29,7 +29,8 @@ def show(view: View) -> None:
         age_group = view.choose("age_group", _MART, here, called="ages")
         status = view.choose("status", _MART, here, called="among")
     among = matching(age_group=age_group, status=status)
-    axis = f"{outcome}_averted"
+    noun = outcome if outcome in ("death", "hospitalisation") else "event"
+    axis = f"{noun}_averted"
     view.figure(
         "averted_totals",
         f"""select method, age_group as ages, {ESTIMATE}, share_estimated, share_borrowed
@@ -44,7 +45,7 @@ def show(view: View) -> None:
         from averted_curves
         where {here}
         order by day""",
-        Curves("day", f"{outcome}_cumulative", "scenario", "observed"),
+        Curves("day", f"{noun}_cumulative", "scenario", "observed"),
         optional=True,
     )
     view.figure(

@@ -69,7 +69,8 @@ def _show_splits(view: View, group: str) -> None:
         f"""select variant, status, {_RESULT}
         from effectiveness_by_status
         where {designed}
-        order by list_position(['all', 'gamma', 'delta', 'omicron'], variant), variant, status desc""",
+        order by list_position(['all', 'gamma', 'delta', 'omicron'], variant),
+        variant, status desc""",
         _intervals("variant", series="status"),
         optional=True,
     )

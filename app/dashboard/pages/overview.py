@@ -9,7 +9,7 @@ from ..view import ESTIMATE, View, matching
 
 ANALYSES = ("averted_events", "counterfactual", "seirs")
 
-# The headline is the method that rests on the most data and the fewest assumptions.
+# The headline is the method that ran with the fewest assumptions.
 _PREFERRED = "['rate_difference', 'counterfactual_regression', 'who_europe', 'seirs']"
 
 

@@ -21,7 +21,8 @@ def show(view: View) -> None:
     chosen = matching(measure=measure, scenario=scenario)
     view.figure(
         "seirs_totals",
-        f"""select scenario, first_day, last_day, {ESTIMATE}
+        f"""select case scenario when 'no_vaccination' then 'realised_against_none'
+        else scenario end as scenario, first_day, last_day, {ESTIMATE}
         from {_MART}
         where {here}
         order by scenario""",

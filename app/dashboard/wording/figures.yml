@@ -3,11 +3,11 @@ lives_saved:
   title: [Lives saved by vaccination, Vidas salvas pela vacinação]
   about:
     - >-
-      Deaths averted at the ages and on the days below, against no vaccination, by the best-founded
-      method that the data allow.
+      Deaths averted against no vaccination, by the method that ran with the fewest assumptions; the
+      interval takes those assumptions to be right.
     - >-
-      Óbitos evitados nas idades e no período abaixo, ante nenhuma vacinação, pelo método mais bem
-      fundamentado que os dados permitem.
+      Óbitos evitados ante nenhuma vacinação, pelo método executado com menos suposições; o
+      intervalo toma essas suposições como corretas.
 methods:
   title: [Why the methods differ, Por que os métodos divergem]
   about:
@@ -41,11 +41,11 @@ counterfactual_curves:
   title: [Week by week, Semana a semana]
   about:
     - >-
-      Events expected under each roll-out, assuming that without vaccines those of the old would
-      have kept in step with those of younger adults.
+      Events expected under each roll-out, assuming that without vaccines those of the old keep in
+      step with those of younger adults; any smoothing makes the lines lag the dots.
     - >-
-      Eventos esperados em cada cenário, supondo que, sem vacinas, os dos idosos teriam acompanhado
-      os dos adultos mais jovens.
+      Eventos esperados em cada cenário, supondo que, sem vacinas, os dos idosos acompanham os dos
+      adultos mais jovens; a suavização, se houver, atrasa as linhas em relação aos pontos.
 counterfactual_ages:
   title: [By age, Por idade]
   about:
@@ -285,11 +285,11 @@ seirs_totals:
   title: [Averted in each scenario, Evitados em cada cenário]
   about:
     - >-
-      What each scenario would have averted beyond what happened, and for “No vaccination” what the
-      real roll-out averted, at all ages and with behaviour unchanged.
+      What each scenario would have averted beyond what happened, at all ages, assuming that
+      people's behaviour does not respond to the epidemic's size.
     - >-
-      O que cada cenário teria evitado além do ocorrido e, em “Sem vacinação”, o que a campanha real
-      evitou, em todas as idades e sem mudança de comportamento.
+      O que cada cenário teria evitado além do ocorrido, em todas as idades, supondo que o
+      comportamento das pessoas não reage ao tamanho da epidemia.
 seirs_curves:
   title: [Day by day, Dia a dia]
   about:
@@ -302,10 +302,12 @@ seirs_curves:
 seirs_map:
   title: [By state, Por estado]
   about:
-    - The chosen scenario's total averted, with each state modelled as one evenly mixed population.
     - >-
-      O total evitado no cenário escolhido, com cada estado modelado como uma população de mistura
-      homogênea.
+      What the chosen scenario averts (for “No vaccination”, what the real roll-out averted), with
+      each state modelled as one evenly mixed population.
+    - >-
+      O que o cenário escolhido evita (em “Sem vacinação”, o que a campanha real evitou), com cada
+      estado modelado como uma população de mistura homogênea.
 seirs_sensitivity:
   title: [Which assumption matters most, Qual suposição pesa mais]
   about:

@@ -71,6 +71,7 @@ no_estimates:
   - Nada pôde ser estimado para esta seleção. A tabela informa o motivo.
 show_table: [Show the table, Ver a tabela]
 rows_missing: ["(rows with no estimate: {count})", "(linhas sem estimativa: {count})"]
+all_rows: ["{count} rows. Scroll for more.", "{count} linhas. Role para ver mais."]
 first_rows:
   - The first {shown} of {count} rows. The download has them all.
   - As primeiras {shown} de {count} linhas. O arquivo para baixar traz todas.

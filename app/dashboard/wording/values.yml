@@ -25,6 +25,7 @@ scenario:
   earlier_more_doses_npi:
     ["Earlier, more doses, more distancing", "Antecipado, mais doses e distanciamento"]
   no_vaccination: [No vaccination, Sem vacinação]
+  realised_against_none: ["The real roll-out, against none", "Campanha real, ante nenhuma"]
   halved: [Halved, Pela metade]
   main: [Main estimate, Estimativa principal]
   doubled: [Doubled, Em dobro]

@@ -1,0 +1,106 @@
+"""Nothing published, a new build, an analyst's own labels, and text that looks like code."""
+
+import shutil
+
+import duckdb
+import pytest
+from app.browsing import PAGES
+from support.commands import query
+
+ODD = '=1+1 O\'Brien "{{ 7*7 }}" <img src=/x.png> ![a](/y.png) [b](/z) **c** $d$ :red[e]'
+
+# The marts as exposure_counts leaves them, with odd labels and some estimates missing.
+OWN_TABLE = [
+    """delete from effectiveness where design <> 'cohort' or booster <> 'none'
+    or variant <> 'all' or weeks_since <> 'all' or age_group <> '60+'""",
+    "update effectiveness set booster = 'all', age_group = $odd, outcome = outcome || $odd",
+    "update effectiveness set product = $odd where product = 'coronavac'",
+    """update effectiveness set estimate = null, ci_low = null, ci_high = null,
+    result = 'not_converged' where product = 'pfizer'""",
+    "delete from effectiveness_by_status",
+    "delete from effectiveness_bias_check",
+    "delete from effectiveness_unknown_status",
+    """delete from averted_events
+    where place not in ('BR', 'MA', 'SP') or status <> 'full' or outcome <> 'death'""",
+    """update averted_events set status = 'vaccinated', outcome = $odd, doses_per_event = null,
+    place = case place when 'BR' then 'all' when 'SP' then $odd else place end""",
+    "update averted_events set estimate = null, ci_low = null, ci_high = null where place = 'MA'",
+    """update averted_curves set outcome = $odd, place = 'all'
+    where place = 'BR' and outcome = 'death'""",
+    "update load_report set file = $odd where source = 'population'",
+    "update analysis_status set detail = 'Warning: ' || $odd where analysis = 'effectiveness'",
+]
+
+
+@pytest.fixture(scope="module")
+def workspace(tmp_path_factory):
+    return tmp_path_factory.mktemp("app") / "<b>[a](b) 'x'"
+
+
+def publish(workspace, source, changes=()):
+    """Put new marts in place whole, as a build does."""
+    workspace.mkdir(exist_ok=True)
+    draft = shutil.copy(source / "marts.duckdb", workspace / "draft.duckdb")
+    with duckdb.connect(draft) as marts:
+        for change in changes:
+            marts.execute(change, {"odd": ODD} if "$odd" in change else None)
+    draft.replace(workspace / "marts.duckdb")
+
+
+def made_of_text(reader):
+    main = reader.tab.get_by_test_id("stMain")
+    return main.locator("img, .katex, a[href='/z']").count() == 0
+
+
+def test_each_new_build_shows_without_a_restart(reader, address_of, workspace, demo_workspace):
+    shutil.rmtree(workspace, ignore_errors=True)
+    address = address_of(workspace)
+    for page in (PAGES[-1], PAGES[0]):
+        assert f"Nothing is published in {workspace}" in reader.open(address, page)
+    assert not workspace.exists()
+
+    publish(workspace, demo_workspace, ["update impact_comparison set estimate = 123456"])
+    assert "123,456" in reader.open(address, "overview")
+    # A reader that stayed open would deny this its write lock.
+    with duckdb.connect(workspace / "marts.duckdb") as marts:
+        marts.execute("drop table impact_comparison")
+    reader.tab.reload()
+    reader.tab.get_by_text("These results cannot be read").wait_for()
+
+    publish(workspace, demo_workspace, ["update impact_comparison set estimate = 654321"])
+    assert "654,321" in reader.open(address, "overview")
+
+
+def test_an_analysts_own_labels_stay_text(reader, address_of, workspace, demo_workspace):
+    publish(workspace, demo_workspace, OWN_TABLE)
+    address = address_of(workspace)
+
+    assert f"Warning: {ODD}" in reader.open(address, "effectiveness")
+    chart = reader.tab.get_by_test_id("stVegaLiteChart").text_content()
+    assert ODD[:25] in chart
+    assert "the fit did not converge" in chart
+    assert made_of_text(reader)
+    assert ODD in [row[0] for row in query(workspace, reader.download("SQL"))]
+    assert f"'{ODD}" in [row["product"] for row in reader.download_table()]
+
+    text = reader.open(address, "averted_events")
+    assert ODD in text
+    assert reader.tab.locator(".tile").count() == 0
+    assert made_of_text(reader)
+    text = reader.open(address, "averted_events", region="MA")
+    assert "Maranhão" not in text
+    assert "no estimate" in reader.tab.locator(".card").first.inner_text()
+
+    assert ODD in reader.open(address, "quality")
+    assert made_of_text(reader)
+
+
+def test_the_url_can_only_choose_among_the_options(reader, address_of, demo_workspace):
+    text = reader.open(address_of(demo_workspace), "burden", year=ODD, state="' or ''='", lang=ODD)
+    assert text.count("The choice asked for has no results") == 2
+    assert "O'Brien" not in text
+    assert "state = 'BR'" in reader.download("SQL")
+    assert reader.parameters == {"page": "burden"}
+
+    reader.tab.goto(f"{address_of(demo_workspace)}/?page=../main")
+    assert "Lives saved" in reader.read("overview")
