@@ -1,6 +1,6 @@
 """What a page is made with: queries, filters and figures."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -94,11 +94,12 @@ class View:
 
     def _offer(self, key: str, sql: str, rows: list[Row]) -> None:
         stem = f"{key}_simulated" if self.simulated else key
+        files: list[tuple[str, str, Callable[[], str | bytes]]] = [
+            ("csv", "text/csv", partial(csv_file, rows, self.simulated)),
+            ("sql", "application/sql", partial(sql_file, sql, self.simulated)),
+        ]
         with st.container(horizontal=True, key=f"downloads-{key}"):
-            for suffix, mime, make in [
-                ("csv", "text/csv", partial(csv_file, rows, self.simulated)),
-                ("sql", "application/sql", partial(sql_file, sql, self.simulated)),
-            ]:
+            for suffix, mime, make in files:
                 st.download_button(
                     self.language.text(f"download_{suffix}"),
                     make,

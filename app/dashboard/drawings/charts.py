@@ -139,7 +139,7 @@ class Bars:
     unit: Unit = "count"
 
     def draw(self, rows: list[Row], language: Language) -> Spec:
-        points = [
+        points: list[Row] = [
             {
                 "y": language.label(self.by, row[self.by]),
                 "value": _finite(row[self.value]),

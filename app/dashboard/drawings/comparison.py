@@ -33,7 +33,7 @@ def _line(row: Row, rows: list[Row], language: Language) -> Html:
     method = tag("b", language.label("method", row["method"]))
     is_partial = row["states"] < max(other["states"] for other in rows)
     places = language.text("places_summed", count=row["states"]) if is_partial else ""
-    cells = [
+    cells: list[list[str]] = [
         [method, tag("small", language.label("effect", row["effect"]))],
         [_age_track(row["age_group"]), ages(row["age_group"], language)],
         [_day_track(row, rows), language.period(row)],

@@ -43,7 +43,8 @@ def run(arguments: Namespace) -> None:
 
     # Streamlit asks the internet for this machine's address when a page of another origin
     # connects, and no flag turns that off.
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None
+    for look_up in ("get_external_ip", "get_internal_ip"):
+        setattr(net_util, look_up, lambda: None)
     flags = _FLAGS | {"server.address": host, "server.port": port}
     address = f"[{host}]" if ":" in host else host
     print(f"Showing {workspace.root} at http://{address}:{port} (Ctrl+C stops it)", flush=True)
