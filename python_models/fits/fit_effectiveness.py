@@ -1,16 +1,11 @@
 from typing import Any
 
+from averted.fit_settings import for_effectiveness
 from averted.fits import effectiveness
 from averted.pipeline.fitting import FitContext
 
 
 def model(dbt: Any, session: Any) -> Any:
     context = FitContext(session)
-    study = context.settings
-    settings = effectiveness.Settings(
-        prior_sd=study.effectiveness_prior_sd,
-        min_events=study.min_events,
-        draws=study.draws,
-        seed=study.seed,
-    )
+    settings = for_effectiveness(context.settings)
     return context.run(effectiveness.run, [context.table(dbt.ref("effectiveness_cells"))], settings)

@@ -1,40 +1,16 @@
 """Settings, real series and independent epidemics for testing the SEIRS model."""
 
+from datetime import date
+
 import numpy as np
 import pandas as pd
-import yaml
 from scipy.integrate import solve_ivp
 
 from averted.fits.seirs import Settings, equations
+from averted.settings import Settings as Study
+from averted.settings import defaults
 
-STUDY = yaml.safe_load("""
-start: 2020-03-08
-end: 2022-06-05
-comparison_start: 2021-01-01
-comparison_end: 2021-08-29
-draws: 200
-seed: 1
-holdout_weeks: 4
-ranges:
-  reported_share: [0.15, 0.5]
-  immunity_days: [270, 730]
-  infectious_days: [2.5, 5]
-  effectiveness_infection: [0.4, 0.7]
-  effectiveness_death: [0.8, 0.95]
-  first_dose_share: [0.4, 0.8]
-  distancing: [0.2, 0.5]
-  visitors_per_million: [1, 20]
-variants:
-  gamma: {arrival: 2021-01-01, immune_escape: [0.2, 0.45], vaccine_escape: [0, 0]}
-  delta: {arrival: 2021-07-15, immune_escape: [0.05, 0.25], vaccine_escape: [0, 0.2]}
-  omicron: {arrival: 2021-12-15, immune_escape: [0.4, 0.8], vaccine_escape: [0.4, 0.8]}
-scenarios:
-  earlier: {vaccination_start: 2020-12-08}
-  earlier_more_doses: &more_doses
-    {vaccination_start: 2020-12-08, coverage_target: 0.8, coverage_date: 2021-05-31}
-  earlier_more_doses_npi: {<<: *more_doses, distancing_death_cut: 0.3422}
-  no_vaccination: {no_vaccination: true}
-""")
+STUDY = Study(**defaults()).seirs(date(2021, 1, 1), date(2021, 8, 29)).model_dump()
 
 
 def study(ranges=None, **changes):

@@ -4,6 +4,7 @@ import hashlib
 
 import pandas as pd
 
+from averted.fit_settings import for_effectiveness, for_who_europe
 from averted.fits import effectiveness, who_europe
 from averted.landing import load
 from averted.pipeline.fitting import packed
@@ -28,10 +29,7 @@ def fit_effectiveness(warehouse, which):
     cells = warehouse.connection.sql(
         f"from {warehouse.relation('effectiveness_cells')} where {which} order by all"
     ).df()
-    study = warehouse.settings
-    settings = effectiveness.Settings(
-        study.effectiveness_prior_sd, study.min_events, study.draws, study.seed
-    )
+    settings = for_effectiveness(warehouse.settings)
     warehouse.supply("fit_effectiveness", packed(effectiveness.run(cells, settings)))
 
 
@@ -56,7 +54,7 @@ def fit_averted(warehouse):
     warehouse.supply("fit_counterfactual", packed({"averted": no_counterfactual}))
     tables = [warehouse.table(name) for name in ("who_europe_cells", "who_europe_draws")]
     tables = [table.sort_values(list(table)) for table in tables]
-    settings = who_europe.Settings(warehouse.settings.draws, warehouse.settings.seed)
+    settings = for_who_europe(warehouse.settings)
     warehouse.supply("fit_who_europe", packed(who_europe.run(*tables, settings)))
     return warehouse.table("averted_events")
 

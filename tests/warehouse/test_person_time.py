@@ -24,7 +24,9 @@ def invent_person(chance, start, end):
     """Dates are drawn to fall on edges: of the period, of a week, of an interval, of a gap."""
     product = chance.choice(list(CODES))
     edges = [start, start - days(14), start - days(15), end, end - days(14), end + days(1)]
-    day = max(CAMPAIGN, chance.choice([*edges, *(CAMPAIGN + days(chance.randrange(300)) for _ in edges)]))
+    day = max(
+        CAMPAIGN, chance.choice([*edges, *(CAMPAIGN + days(chance.randrange(300)) for _ in edges)])
+    )
     doses = []
     labels = ["Dose", "Reforço"] if product == "janssen" else ["1ª Dose", "2ª Dose", "Reforço"]
     for label in [*labels, "2º Reforço"][: chance.randrange(5)]:
@@ -49,7 +51,11 @@ def is_sound(doses):
     completing = first
     if first[2] != "janssen" and later:
         completing = later.pop(0)
-        if "Reforço" in completing[1] or completing[2] != first[2] or completing[0] < first[0] + days(14):
+        if (
+            "Reforço" in completing[1]
+            or completing[2] != first[2]
+            or completing[0] < first[0] + days(14)
+        ):
             return False
     return not later or (later[0][1] != "2º Reforço" and later[0][0] >= completing[0] + days(28))
 
@@ -160,7 +166,10 @@ def test_person_time_equals_a_count_of_every_day(study):
 def test_daily_head_counts_equal_it_too(study):
     people, period, warehouse = study
     expected = Counter((day, class_on(day, person)[0]) for person in people for day in period)
-    assert rows(warehouse, "day, status, sum(person_days)", "int_person_days_daily", "group by all") == expected
+    assert (
+        rows(warehouse, "day, status, sum(person_days)", "int_person_days_daily", "group by all")
+        == expected
+    )
 
 
 def test_each_case_falls_in_the_class_of_its_day(study):

@@ -3,6 +3,7 @@
 import pandas as pd
 import pytest
 
+from averted.fit_settings import for_burden, for_stays
 from averted.fits import burden, stays
 from averted.landing import load
 from averted.pipeline.fitting import packed
@@ -67,26 +68,14 @@ def test_all_municipalities_are_known_with_their_people(loaded):
 
 def test_rio_stays_match_their_plain_means(loaded):
     warehouse = loaded(RIO, study_start="2020-01-01", study_end="2020-12-31")
-    study = warehouse.settings
-    settings = stays.Settings(
-        study.max_stay_days, study.min_stays, study.poor_fit_distance, study.draws, study.seed
-    )
+    settings = for_stays(warehouse.settings)
     warehouse.supply("fit_stays", packed(stays.run(warehouse.table("int_stay_counts"), settings)))
     fitted = warehouse.table("hospital_stays").query("status == 'all'")
     discharged = fitted.query("pathway == 'ward_to_discharge'").set_index("age_group")["estimate"]
-    assert discharged.to_dict() == pytest.approx({"20-49": 7.42, "50-69": 8.93, "70+": 10.57}, rel=0.05)
-    assert ((fitted["max_curve_distance"] <= 0.05) | fitted["fits_poorly"]).all()
-
-
-def burden_settings(study):
-    return burden.Settings(
-        study.disability_weights,
-        study.burden_mild_days,
-        study.long_covid_days,
-        study.long_covid_share,
-        study.burden_draws,
-        study.seed,
+    assert discharged.to_dict() == pytest.approx(
+        {"20-49": 7.42, "50-69": 8.93, "70+": 10.57}, rel=0.05
     )
+    assert ((fitted["max_curve_distance"] <= 0.05) | fitted["fits_poorly"]).all()
 
 
 def test_roraima_certificates_give_their_known_years_of_life_lost(loaded):
@@ -94,7 +83,7 @@ def test_roraima_certificates_give_their_known_years_of_life_lost(loaded):
     cells = warehouse.table("burden_inputs")
     assert (cells["deaths"].sum(), cells["maternal_deaths"].sum()) == (93, 1)
     maternal_years = cells["maternal_deaths"] @ cells["life_expectancy_years"]
-    fitted = burden.run(warehouse.table("burden_cells"), burden_settings(warehouse.settings))
+    fitted = burden.run(warehouse.table("burden_cells"), for_burden(warehouse.settings))
     warehouse.supply("fit_burden", packed(fitted))
     total = warehouse.table("burden").query("state == 'RR' and sex == 'all' and age_group == 'all'")
     assert set(total["measure"]) == {"yll", "daly"}
@@ -112,7 +101,7 @@ def test_the_thesis_counts_give_the_thesis_burden(real_data, models, tmp_path):
     cells = published.merge(warehouse.table("life_table")).assign(
         year=2020, state="SP", severe_days=37.43, critical_days=11.16
     )
-    result = burden.run(cells, burden_settings(warehouse.settings))["burden"].query("state == 'SP'")
+    result = burden.run(cells, for_burden(warehouse.settings))["burden"].query("state == 'SP'")
     ours = result.pivot(index=["age_group", "sex"], columns="measure", values="estimate")
     for row in published.itertuples():
         group = "90+" if row.age_from == 90 else f"{row.age_from}-{row.age_from + 4}"

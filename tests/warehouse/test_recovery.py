@@ -1,4 +1,4 @@
-"""Planted effects come back from simulated registries. benchmarks/recovery.py does this at length."""
+"""Planted effects come back from simulated registries. The full run is in benchmarks/."""
 
 import numpy as np
 import pytest
@@ -56,7 +56,9 @@ def test_the_first_thirteen_days_show_no_effect(fitted):
 
 def test_both_methods_find_the_number_averted(fitted):
     _, files, averted = fitted
-    totals = averted.query("level == 'nation' and age_group == 'all' and status == 'at_least_partial'")
+    totals = averted.query(
+        "level == 'nation' and age_group == 'all' and status == 'at_least_partial'"
+    )
     truth = totals["outcome"].map(lambda one: read_truth(files)["study_events"][one]["averted"])
     assert len(totals) == 4
     assert (standard_errors_off(totals, truth).abs() < 3).all()
