@@ -22,7 +22,7 @@
                     when not exists (select 1 from {{ results }})
                         then 'The loaded files give no result.'
                 end,
-                (select string_agg(note, ' ' order by note) from {{ notes }})
+                (select string_agg(note, ' ' order by note not like 'Warning%', note) from {{ notes }})
             )
         end as detail
     from (

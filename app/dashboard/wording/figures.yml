@@ -14,11 +14,13 @@ methods:
     - >-
       They answer different questions: a figure grows with the ages and days that it counts (grey
       bars), and when it adds the infections never passed on (orange) to the protection of the
-      vaccinated (blue).
+      vaccinated (blue). The studies' 58,644 counts ages 60+ for eight months, by a regression that
+      reads low; their 303,129 counts all adults for a year.
     - >-
       Eles respondem a perguntas diferentes: o número cresce com as idades e os dias contados
       (barras cinza) e quando soma as infecções que deixaram de ser transmitidas (laranja) à
-      proteção dos vacinados (azul).
+      proteção dos vacinados (azul). Nos estudos, 58.644 conta as idades 60+ em oito meses, por uma
+      regressão que subestima; 303.129 conta todos os adultos em um ano.
 overview_map:
   title: ["Averted in each state, at ages 60 and over", "Evitados em cada estado, a partir dos 60 anos"]
   about:
