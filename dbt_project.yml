@@ -172,7 +172,9 @@ vars:
 
   # The most memory that DuckDB may hold. Beyond it, work spills to disk.
   memory_limit: 8GB
-  # The folder for that spill. `null` means inside the workspace.
+  # How many doses are gathered by person in one pass. `null` means as many as that memory holds.
+  doses_per_pass: null
+  # The folder for the spill. `null` means inside the workspace.
   spill_directory: null
   # DuckDB's threads. `null` means one for each core.
   threads: null

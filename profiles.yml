@@ -8,3 +8,10 @@ averted:
       plugins:
         # Locks the workspace, checks the settings and shows the landed files to dbt.
         - module: averted.pipeline.plugin
+    # For `averted build --engine spark`, which starts the session and runs the gates.
+    spark:
+      type: spark
+      method: session
+      host: localhost
+      schema: default
+      threads: 2

@@ -10,13 +10,7 @@
 
 
 {% macro stop_on_failed_checks() -%}
-    select error(
-        'The ' || min(layer) || ' gate failed, so nothing was published.' || chr(10)
-        || string_agg('- ' || expectation || ': ' || detail, chr(10) order by expectation)
-    )
-    from {{ this }}
-    where not passed
-    having count(*) > 0
+    select error(stop_message) from {{ this }} where stop_message is not null limit 1
 {%- endmacro %}
 
 

@@ -1,4 +1,4 @@
-{# Staging and intermediate models are written to run on any engine. All that differs is here. #}
+{# Staging and intermediate models are written to run on DuckDB and on Spark. All that differs is here. #}
 
 {% macro days_between(earlier, later) -%}
     {{ return(adapter.dispatch('days_between', 'averted')(earlier, later)) }}
@@ -6,6 +6,10 @@
 
 {% macro duckdb__days_between(earlier, later) -%}
     cast(({{ later }}) - ({{ earlier }}) as int)
+{%- endmacro %}
+
+{% macro spark__days_between(earlier, later) -%}
+    datediff({{ later }}, {{ earlier }})
 {%- endmacro %}
 
 
@@ -18,6 +22,10 @@
     (({{ dividend }}) // {{ divisor }})
 {%- endmacro %}
 
+{% macro spark__quotient(dividend, divisor) -%}
+    (({{ dividend }}) div {{ divisor }})
+{%- endmacro %}
+
 
 {% macro matches(text, pattern) -%}
     {{ return(adapter.dispatch('matches', 'averted')(text, pattern)) }}
@@ -25,6 +33,10 @@
 
 {% macro duckdb__matches(text, pattern) -%}
     regexp_matches({{ text }}, {{ pattern }})
+{%- endmacro %}
+
+{% macro spark__matches(text, pattern) -%}
+    regexp_like({{ text }}, {{ pattern }})
 {%- endmacro %}
 
 
@@ -36,13 +48,25 @@
     regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}', 'g')
 {%- endmacro %}
 
-
-{% macro without_accents(text) -%}
-    {{ return(adapter.dispatch('without_accents', 'averted')(text)) }}
+{% macro spark__replace_all(text, pattern, replacement) -%}
+    regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}')
 {%- endmacro %}
 
-{% macro duckdb__without_accents(text) -%}
-    strip_accents({{ text }})
+
+{% macro unaccented_capitals(text) -%}
+    {{ return(adapter.dispatch('unaccented_capitals', 'averted')(text)) }}
+{%- endmacro %}
+
+{% macro duckdb__unaccented_capitals(text) -%}
+    upper(strip_accents({{ text }}))
+{%- endmacro %}
+
+{% macro spark__unaccented_capitals(text) -%}
+    translate(
+        regexp_replace(upper({{ text }}), r'\p{M}', ''),
+        'ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝĀĂĄĆĈĊČĎĒĔĖĘĚĜĞĠĢĤĨĪĬĮİĴĶĹĻĽŃŅŇŌŎŐŔŖŘŚŜŞŠŢŤŨŪŬŮŰŲŴŶŸŹŻŽ',
+        'AAAAAACEEEEIIIINOOOOOUUUUYAAACCCCDEEEEEGGGGHIIIIIJKLLLNNNOOORRRSSSSTTUUUUUUWYYZZZ'
+    )
 {%- endmacro %}
 
 
@@ -55,6 +79,10 @@
     list({{ value }})
 {%- endmacro %}
 
+{% macro spark__gather(value) -%}
+    collect_list({{ value }})
+{%- endmacro %}
+
 
 {# The least value in a list that is at least `bound`, or null. #}
 {% macro least_from(values, bound) -%}
@@ -63,4 +91,8 @@
 
 {% macro duckdb__least_from(values, bound) -%}
     list_min(list_filter({{ values }}, lambda item: item >= {{ bound }}))
+{%- endmacro %}
+
+{% macro spark__least_from(values, bound) -%}
+    array_min(filter({{ values }}, item -> item >= {{ bound }}))
 {%- endmacro %}

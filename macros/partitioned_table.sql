@@ -5,7 +5,7 @@
 #}
 
 {% macro in_this_partition(key) -%}
-    (true /* partition by {{ key }} */)
+    true /* partition by {{ key }} */
 {%- endmacro %}
 
 

@@ -1,4 +1,4 @@
 {# Capitals and digits, with one space for every run of anything else. Null if nothing is left. #}
 {% macro plain_text(text) -%}
-    nullif(trim({{ replace_all('upper(' ~ without_accents(text) ~ ')', '[^A-Z0-9]+', ' ') }}), '')
+    nullif(trim({{ replace_all(unaccented_capitals(text), '[^A-Z0-9]+', ' ') }}), '')
 {%- endmacro %}

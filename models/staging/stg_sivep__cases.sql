@@ -1,3 +1,5 @@
+{{ config(tags=['records']) }}
+
 with notifications as (
     select * from {{ source('landing', 'sivep') }}
 ),

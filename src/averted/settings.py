@@ -52,7 +52,7 @@ _ORDERED = [
     ("burden_first_year", "burden_last_year"),
     ("seirs_start", "seirs_end"),
 ]
-MACHINE_SETTINGS = {"memory_limit", "spill_directory", "threads"}
+MACHINE_SETTINGS = {"memory_limit", "doses_per_pass", "spill_directory", "threads"}
 
 
 class Settings(BaseModel):
@@ -132,6 +132,7 @@ class Settings(BaseModel):
     seirs_scenarios: dict[str, Any]
 
     memory_limit: Annotated[str, Field(pattern=r"^\d+(\.\d+)? ?[MGT]i?B$")]
+    doses_per_pass: Annotated[int, Field(ge=1000)] | None
     spill_directory: str | None
     threads: Positive | None
 

@@ -1,4 +1,8 @@
-{{ config(materialized='partitioned_table', tags=['records'], meta={'sized_by': 'sipni'}) }}
+{{ config(
+    materialized='partitioned_table' if target.type == 'duckdb' else 'table',
+    meta={'sized_by': 'sipni'},
+    tags=['records'],
+) }}
 
 with doses as (
     select * from {{ ref('stg_sipni__doses') }}

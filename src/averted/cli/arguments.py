@@ -63,6 +63,14 @@ def parser() -> ArgumentParser:
     )
     build.add_argument("--vars", default="", metavar="YAML", help="settings, as in '{seed: 2}'")
 
+    build.add_argument(
+        "--engine",
+        choices=["duckdb", "spark"],
+        default="duckdb",
+        help="what runs the record-level models",
+    )
+    build.add_argument("--master", metavar="URL", help="Spark's master (default: local[*])")
+
     query = command("query", "run SQL on the published marts")
     query.add_argument("sql", metavar="SQL")
     query.add_argument("--format", choices=["table", "csv", "json"], default="table")

@@ -88,7 +88,11 @@ def check_layer(engine: Engine, layer: str, workspace: Workspace, settings: Sett
     rows = [asdict(result) for result in results]
     with replacing(workspace.quality / f"{layer}.json") as draft:
         draft.write_text(json.dumps(rows, indent=2) + "\n")
-    return pa.Table.from_pylist(rows)
+    faults = [f"- {result.expectation}: {result.detail}" for result in results if not result.passed]
+    heading = f"The {layer} gate failed, so nothing was published."
+    message = "\n".join([heading, *faults]) if faults else None
+    stop_message = pa.array([message] * len(rows), pa.string())
+    return pa.Table.from_pylist(rows).append_column("stop_message", stop_message)
 
 
 def _run_checks(engine: Engine, layer: str, checks: Sequence[TableCheck]) -> Iterator[CheckResult]:

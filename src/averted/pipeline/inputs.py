@@ -20,6 +20,7 @@ from averted.workspace import FORMAT_VERSION, Workspace
 _DERIVED_SCHEMAS = ["staging", "intermediate", "fits", "gates", "main"]
 # What one dose costs while doses are gathered by person, with room to spare.
 _BYTES_PER_GATHERED_ROW = 100
+_DISK_BYTES_PER_ROW = 20
 _ARROW_TYPES = {bool: pa.bool_(), int: pa.int32(), float: pa.float64(), date: pa.date32()}
 
 
@@ -28,9 +29,10 @@ def prepare(connection: DuckDBPyConnection, workspace: Workspace, settings: Sett
     build of selected models can never publish a mix of the two."""
     fingerprint = _fingerprint(workspace, settings)
     if recorded_fingerprint(connection) != fingerprint:
-        _drop_derived(connection)
+        drop_derived(connection)
     create_views(connection, workspace)
     study = settings.model_dump(mode="json", exclude=MACHINE_SETTINGS)
+    rows_per_pass = settings.doses_per_pass or settings.memory_bytes // _BYTES_PER_GATHERED_ROW
     tables = {
         "settings": _settings_row(settings),
         "setting_values": pa.table(
@@ -42,7 +44,7 @@ def prepare(connection: DuckDBPyConnection, workspace: Workspace, settings: Sett
                 "averted_version": [version("averted")],
                 "settings_json": [settings.model_dump_json()],
                 "fingerprint": [fingerprint],
-                "rows_per_pass": [settings.memory_bytes // _BYTES_PER_GATHERED_ROW],
+                "rows_per_pass": [rows_per_pass],
             }
         ),
     }
@@ -80,13 +82,25 @@ def spill_folder(parent: Path, workspace: Workspace) -> Path:
     return folder
 
 
+def check_free_disk(workspace: Workspace) -> None:
+    """Refuse a build that would fill the disk after many minutes."""
+    rows = sum(file.rows_landed for file in landed_files(workspace))
+    reused = workspace.build_database.stat().st_size if workspace.build_database.exists() else 0
+    needed = rows * _DISK_BYTES_PER_ROW - reused
+    if needed > (free := shutil.disk_usage(workspace.root).free):
+        raise AvertedError(
+            f"Building {rows:,} rows needs about {needed / 1e9:.1f} GB more disk in "
+            f"{workspace.root}, and {free / 1e9:.1f} GB is free. Free some, or move the workspace."
+        )
+
+
 def _fingerprint(workspace: Workspace, settings: Settings) -> str:
     files = [(file.file_id, file.sha256) for file in landed_files(workspace)]
     study = settings.model_dump_json(exclude=MACHINE_SETTINGS)
     return hashlib.sha256(repr((version("averted"), files, study)).encode()).hexdigest()
 
 
-def _drop_derived(connection: DuckDBPyConnection) -> None:
+def drop_derived(connection: DuckDBPyConnection) -> None:
     relations = connection.execute(
         """select table_schema, table_name, table_type = 'VIEW' from information_schema.tables
         where table_catalog = current_database() and table_schema in ?""",

@@ -50,6 +50,8 @@ class Plugin(BasePlugin):
         # `dbt test` and `dbt docs` must see the inputs that the models were built from.
         building = getattr(get_flags(), "WHICH", None) in _BUILDING_COMMANDS
         try:
+            if building:
+                inputs.check_free_disk(self.workspace)
             if building or inputs.recorded_fingerprint(conn) is None:
                 inputs.prepare(conn, self.workspace, self.settings)
         except AvertedError as error:

@@ -36,14 +36,18 @@ def build(
 
 
 def run_dbt(
-    workspace: Workspace, overrides: Mapping[str, Any], options: Sequence[str]
+    workspace: Workspace,
+    overrides: Mapping[str, Any],
+    options: Sequence[str],
+    target: str = "duckdb",
 ) -> dict[str, float]:
     from dbt.cli.main import dbtRunner
 
     os.environ[WORKSPACE_VARIABLE] = str(workspace.root)
-    folder = workspace.cache / "dbt"
+    folder = workspace.cache / ("dbt" if target == "duckdb" else f"dbt-{target}")
     arguments = [
         *("build", "--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
+        *("--target", target),
         *("--target-path", str(folder / "target"), "--log-path", str(folder)),
         *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
         # Unit tests check the project's rules, not the user's data.
@@ -101,6 +105,6 @@ def _plain(message: str) -> str:
     message = re.sub(r"(?s).*(AvertedError|Invalid Input Error): ", "", message)
     if "Out of Memory Error" in message:
         return "out of memory. Raise memory_limit, or lower threads."
-    if "No space left on device" in message:
+    if re.search("No space left on device|Disk quota exceeded|File too large", message):
         return "the disk is full. Free some space, or set spill_directory, and build again."
     return "\n".join(line.strip() for line in message.strip().splitlines())
