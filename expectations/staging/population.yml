@@ -13,7 +13,7 @@ tallies:
       select file, count(*), count_if(next_from <= coalesce(age_to, 999))
       from (
         select file, age_to, lead(age_from) over (
-          partition by sha256, year, state, municipality, sex order by age_from
+          partition by table_id, year, state, municipality, sex order by age_from
         ) as next_from
         from staging.stg_population__bands
       )

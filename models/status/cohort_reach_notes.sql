@@ -29,8 +29,7 @@ from extracts
 cross join settings
 where extracts.extract_name = 'doses' and extracts.last_day < settings.study_end - settings.protection_lag_days
 union all
-select
-    format('Warning: SIVEP-Gripe covers only {} to {}.', extracts.first_day, extracts.last_day) as note
+select format('Warning: SIVEP-Gripe covers only {} to {}.', extracts.first_day, extracts.last_day) as note
 from extracts
 cross join settings
 where

@@ -61,7 +61,9 @@ dose_rows as (
     'outcomes', 'sivep', 'notifications', ['not COVID-19', 'neither admitted nor died'] + placing
 ) }}
 union all
-{{ flow_from_files('dose_histories', 'sipni', 'dose_rows', ['not a COVID-19 vaccine'] + placing[1:] + history_flags()) }}
+{{ flow_from_files(
+    'dose_histories', 'sipni', 'dose_rows', ['not a COVID-19 vaccine'] + placing[1:] + history_flags()
+) }}
 {% for outcome in ['hospitalisation', 'death'] %}
     union all
     {{ flow_from_total(

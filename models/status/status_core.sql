@@ -48,6 +48,11 @@ population_notes as (
     where is_for_study
     group by file, year
     union all
+    select format('Warning: {} has one sex only, so coverage and rates are too high.', file) as note
+    from population_tables
+    where is_for_study and lacks_a_sex
+    group by file
+    union all
     select format('{} is not used where another table covers the same state and year.', file) as note
     from population_tables
     where not is_chosen and not is_for_municipalities

@@ -52,9 +52,12 @@ bias_notes as (
 ),
 
 cohort_notes as (
-    select linkage_notes.note from linkage_notes cross join sources where sources.has_cohort
+    select linkage_notes.note from linkage_notes
+    cross join sources
+    where sources.has_cohort
     union all
-    select note from bias_notes where design = 'cohort'
+    select note from bias_notes
+    where design = 'cohort'
     union all
     select note from {{ ref('cohort_reach_notes') }}
     union all
@@ -79,7 +82,8 @@ cohort_notes as (
 test_negative_notes as (
     select 'From SIVEP-Gripe''s own dose dates.' as note
     union all
-    select note from bias_notes where design = 'test_negative'
+    select note from bias_notes
+    where design = 'test_negative'
 )
 
 {{ analysis_row('linkage', [need('sivep')], ref('linkage_summary'), 'linkage_notes') }}

@@ -59,7 +59,10 @@ select
     true as is_from_records,
     parts.state as place,
     {{ age_group('parts.age_from', 'ages.top_age') }} as age_group,
-    case when parts.age_from >= settings.older_from_age and settings.older_from_age < ages.top_age then settings.older_from_age || '+' end as older_age_group,
+    case
+        when parts.age_from >= settings.older_from_age and settings.older_from_age < ages.top_age
+            then settings.older_from_age || '+'
+    end as older_age_group,
     {{ broad_age_group('parts.age_from') }} as effectiveness_age_group,
     parts.day,
     parts.outcome,

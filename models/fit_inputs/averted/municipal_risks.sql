@@ -49,18 +49,17 @@ modelled as (
 state_totals as (
     select
         state,
-        count(*) as places,
-        sum(cases) as cases,
+        sum(cases) as state_cases,
         {{ exact_sum('modelled_cases') }} as modelled_cases
     from modelled
     group by state
-    having sum(modelled.cases) > 0
+    having state_cases > 0
 ),
 
 expected as (
     select
         modelled.*,
-        modelled.modelled_cases * state_totals.cases / state_totals.modelled_cases as expected_cases
+        modelled.modelled_cases * state_totals.state_cases / state_totals.modelled_cases as expected_cases
     from modelled
     inner join state_totals on modelled.state = state_totals.state
 ),

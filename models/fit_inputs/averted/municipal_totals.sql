@@ -76,7 +76,12 @@ cells as (
 
 totals as (
     select
-        cells.* exclude (age_group, older_age_group, weight, state_weight, estimate),
+        cells.method,
+        cells.municipality,
+        cells.municipality_name,
+        cells.state,
+        cells.status,
+        cells.outcome,
         totals.age_group,
         {{ exact_sum('cells.weight') }} / {{ exact_sum('cells.state_weight') }} as share,
         {{ exact_sum('cells.estimate') }} as averted

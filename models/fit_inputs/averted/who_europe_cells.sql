@@ -60,7 +60,7 @@ chosen as (
             and wanted.effectiveness_age_group = estimates.age_group
             and estimates.variant in (wanted.variant, 'all')
             and case
-                when wanted.is_from_records then estimates.status_rank <= wanted.best_rank
+                when wanted.is_from_records then wanted.best_rank >= estimates.status_rank
                 else wanted.class = estimates.class
             end
     qualify row_number() over (

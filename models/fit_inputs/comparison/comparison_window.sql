@@ -1,5 +1,8 @@
-with settings as (
-    select * from {{ source('landing', 'settings') }}
+with asked as (
+    select
+        {{ week_start('counterfactual_averted_from + 6') }} as first_week,
+        {{ week_start('counterfactual_end') }} as last_week
+    from {{ source('landing', 'settings') }}
 ),
 
 fitted as (
@@ -10,7 +13,7 @@ fitted as (
 )
 
 select
-    coalesce(fitted.first_day, least({{ week_start('settings.counterfactual_averted_from + 6') }}, {{ week_start('settings.counterfactual_end') }})) as first_day,
-    coalesce(fitted.last_day, {{ week_start('settings.counterfactual_end') }} + 6) as last_day
-from settings
+    coalesce(fitted.first_day, least(asked.first_week, asked.last_week)) as first_day,
+    coalesce(fitted.last_day, asked.last_week + 6) as last_day
+from asked
 cross join fitted

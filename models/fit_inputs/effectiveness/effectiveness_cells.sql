@@ -71,4 +71,4 @@ select
     cast(exposure as double) as exposure
 from cells
 -- A stratum with no event says nothing of a rate ratio.
-qualify sum(cells.events) over (partition by fit, stratum) > 0
+qualify sum(events) over (partition by fit, stratum) > 0

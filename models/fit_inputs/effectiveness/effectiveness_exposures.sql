@@ -73,7 +73,13 @@ cells as (
         select
             'cohort' as design,
             '{{ outcome }}' as outcome,
-            person_time.* exclude (person_days, days, share_of_side),
+            person_time.week_start,
+            person_time.state,
+            person_time.age_from,
+            person_time.status,
+            person_time.product,
+            person_time.booster,
+            person_time.weeks_since,
             coalesce(events.{{ outcome }}, 0) as events,
             coalesce(unknowns.{{ outcome }}, 0) * person_time.share_of_side as unknown_events,
             person_time.person_days as exposure

@@ -16,7 +16,8 @@ select
     {% for bed in ['ward', 'icu'] %}
         {% set is_possible = 'cases.' ~ bed ~ '_days between 0 and settings.max_stay_days' %}
         count(*) filter (where {{ is_possible }}) as {{ bed }}_stays,
-        cast(sum(cases.{{ bed }}_days) filter (where {{ is_possible }}) as bigint) as {{ bed }}_days{% if not loop.last %},{% endif %}
+        cast(sum(cases.{{ bed }}_days) filter (where {{ is_possible }}) as bigint)
+            as {{ bed }}_days{% if not loop.last %},{% endif %}
     {% endfor %}
 from cases
 cross join settings

@@ -76,7 +76,7 @@ select
     ) as age_from,
     case
         when records.year is null then 'missing or impossible date'
-        when records.year not between coalesce(settings.burden_first_year, 0) and coalesce(settings.burden_last_year, 9999)
+        when records.year < settings.burden_first_year or records.year > settings.burden_last_year
             then 'outside the burden period'
         when records.state is null then 'no state of residence'
         when states.state is null then 'state not studied'

@@ -60,7 +60,9 @@ designs as (
         null as state_code,
         null as municipality,
         null as cohort_age,
-        {% for column in history %}{{ column }},{% endfor %}
+        {% for column in history %}
+            {{ column }},
+        {% endfor %}
         unknown_reason
     from reported
 )
@@ -77,7 +79,9 @@ select
         when designs.is_linked then designs.cohort_age
         else {{ age_on('cases.birth_date', 'settings.age_reference_date') }}
     end as cohort_age,
-    {% for column in history %}designs.{{ column }},{% endfor %}
+    {% for column in history %}
+        designs.{{ column }},
+    {% endfor %}
     designs.unknown_reason,
     cases.sex,
     cases.onset_date,

@@ -83,6 +83,15 @@ block_keys as (
     cross join (values (-1), (0), (1)) as offsets (years)
 ),
 
+wanted as (
+    select distinct
+        municipality,
+        sex,
+        initials,
+        birth_year
+    from block_keys
+),
+
 block_sizes as (
     select
         people.municipality,
@@ -91,7 +100,7 @@ block_sizes as (
         wanted.birth_year,
         count(distinct people.person_key) as people
     from people
-    inner join (select distinct municipality, sex, initials, birth_year from block_keys) as wanted
+    inner join wanted
         on
             people.municipality = wanted.municipality
             and people.sex = wanted.sex

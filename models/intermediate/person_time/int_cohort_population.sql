@@ -39,7 +39,7 @@ strata as (
     left join vaccinated
         on estimates.state = vaccinated.state and estimates.age_from = vaccinated.age_from
     -- A state that SI-PNI does not reach is unknown, not unvaccinated.
-    where estimates.state in (select vaccinated.state from vaccinated)
+    where estimates.state in (select reached.state from vaccinated as reached)
 )
 
 select

@@ -13,6 +13,14 @@ moves as (
     group by 1, 2, 3, 4
 ),
 
+classes as (
+    select distinct
+        state,
+        age_from,
+        status
+    from moves
+),
+
 cells as (
     select
         classes.state,
@@ -21,7 +29,7 @@ cells as (
         days.day,
         sum(coalesce(moves.people, 0))
             over (partition by classes.state, classes.age_from, classes.status order by days.day) as person_days
-    from (select distinct moves.state, moves.age_from, moves.status from moves) as classes
+    from classes
     cross join days
     left join moves
         on

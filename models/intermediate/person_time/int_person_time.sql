@@ -26,7 +26,9 @@ weeks as (
 
 moves as (
     select
-        {% for column in class %}changes.{{ column }},{% endfor %}
+        {% for column in class %}
+            changes.{{ column }},
+        {% endfor %}
         days.week_start,
         sum(changes.people) as net_people,
         sum(changes.people * days.days_left_in_week) as days_of_movers

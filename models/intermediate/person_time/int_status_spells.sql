@@ -60,15 +60,15 @@ spells as (
         ('late', 'boosted', 'booster_date is not null', counts_from('booster_date'), 'null'),
     ] %}
         select
-            state_code,
-            age_from,
+            counts.state_code,
+            counts.age_from,
             '{{ status }}' as status,
-            product_number,
+            counts.product_number,
             {{ 'booster_number' if status == 'boosted' else 'cast(null as tinyint)' }} as booster_number,
             {{ start }} as start_date,
-            least({{ stop }}, exit_date) as stop_date,
-            people
-        from {{ half }}
+            least({{ stop }}, counts.exit_date) as stop_date,
+            counts.people
+        from {{ half }} as counts
         cross join settings
         where {{ condition }}
         union all

@@ -74,8 +74,10 @@ stays as (
             when dated.ending = 'discharge' then 'discharge'
             else 'death'
         end as ending,
-        {{ days_between('dated.admission_date', 'case when dated.went_to_icu then dated.icu_entry_date else dated.last_date end') }}
-            as ward_days,
+        case
+            when dated.went_to_icu then {{ days_between('dated.admission_date', 'dated.icu_entry_date') }}
+            else {{ days_between('dated.admission_date', 'dated.last_date') }}
+        end as ward_days,
         case when dated.went_to_icu then {{ days_between('dated.icu_entry_date', 'dated.last_date') }} end as icu_days
     from dated
     cross join settings

@@ -53,7 +53,8 @@ with_doses as (
     select
         totals.*,
         {% for name, bound in [('', 'estimate'), ('_low', 'ci_high'), ('_high', 'ci_low')] %}
-            case when totals.{{ bound }} > 0 then doses.doses / totals.{{ bound }} end as doses_per_event{{ name }}{% if not loop.last %},{% endif %}
+            case when totals.{{ bound }} > 0 then doses.doses / totals.{{ bound }} end
+                as doses_per_event{{ name }}{% if not loop.last %},{% endif %}
         {% endfor %}
     from totals
     left join doses

@@ -33,8 +33,11 @@ bands as (
         state_years.year,
         population.state,
         population.sex,
-        population.age_from,
-        population.age_to,
+        -- A band wider than a five-year group gives that group no population.
+        case
+            when population.age_from >= 90 then 90
+            when population.age_from // 5 = population.age_to // 5 then population.age_from // 5 * 5
+        end as age_from,
         population.people
     from state_years
     inner join population on state_years.state = population.state
@@ -53,14 +56,8 @@ state_people as (
         sum(bands.people) as people
     from bands
     cross join unnest(list_distinct([bands.sex, 'all'])) as sexes (sex)
-    -- -1 stands for all ages. A band wider than a five-year group gives that group no population.
-    cross join unnest([
-        -1,
-        case
-            when bands.age_from >= 90 then 90
-            when bands.age_from // 5 = bands.age_to // 5 then bands.age_from // 5 * 5
-        end
-    ]) as ages (age_from)
+    -- -1 stands for all ages.
+    cross join unnest([-1, bands.age_from]) as ages (age_from)
     group by all
 ),
 

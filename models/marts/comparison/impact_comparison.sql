@@ -87,7 +87,11 @@ estimates as (
 compared as (
     select
         estimates.*,
-        published.* exclude (method)
+        published.published_estimate,
+        published.published_low,
+        published.published_high,
+        published.published_for,
+        published.published_in
     from estimates
     left join {{ ref('published_deaths_averted') }} as published on estimates.method = published.method
     where estimates.estimate is not null

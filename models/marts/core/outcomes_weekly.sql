@@ -14,6 +14,14 @@ weekly as (
     group by all
 ),
 
+states as (
+    select distinct state from weekly
+),
+
+weeks as (
+    select distinct week_start from weekly
+),
+
 -- Zeros are filled in only for states and weeks that the files reach.
 grid as (
     select
@@ -21,8 +29,8 @@ grid as (
         {{ age_group('ages.age_from') }} as age_group,
         outcomes.outcome,
         weeks.week_start
-    from (select distinct weekly.state from weekly) as states
-    cross join (select distinct weekly.week_start from weekly) as weeks
+    from states
+    cross join weeks
     cross join range(0, 90, 10) as ages (age_from)
     cross join (values ('hospitalisation'), ('death')) as outcomes (outcome)
 )
