@@ -6,6 +6,7 @@ from filelock import FileLock
 from hypothesis import settings
 from support.commands import averted
 from support.sql_models import Models
+from support.tables import write_study
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -60,3 +61,9 @@ def empty_workspace(shared_workspace):
 @pytest.fixture(scope="session")
 def models(empty_workspace):
     return Models(empty_workspace)
+
+
+@pytest.fixture(scope="session")
+def small_workspace(shared_workspace, tmp_path_factory):
+    files = write_study(tmp_path_factory.mktemp("small") / "files")
+    return shared_workspace("small", ["load", files], ["build"])

@@ -233,9 +233,9 @@ def _study(workspace: Workspace) -> dict[str, Any]:
 
 
 def _describe(fault: Mapping[str, Any], origins: Mapping[str, str]) -> str:
-    problem = fault["msg"].removeprefix("Value error, ")
+    problem = fault["msg"].removeprefix("Value error, ").replace("Input should", "it should")
     if not fault["loc"]:
         return f"Settings: {problem}."
     name = ".".join(str(part) for part in fault["loc"])
     origin = origins.get(fault["loc"][0], "dbt_project.yml")
-    return f"{origin}: {name} is {fault['input']}, but {problem[0].lower()}{problem[1:]}."
+    return f"{origin}: {name} is {fault['input']}, but {problem}."

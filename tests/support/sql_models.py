@@ -72,7 +72,8 @@ class Warehouse:
         else:
             assert node["language"] == "sql", f"supply {node['name']} first"
             sql = node["compiled_code"]
-        self.connection.execute(f"create table {node['relation_name']} as {sql}")
+        kind = "view" if node["config"]["materialized"] == "view" else "table"
+        self.connection.execute(f"create {kind} {node['relation_name']} as {sql}")
         self.built.add(key)
 
 

@@ -54,7 +54,7 @@ with_doses as (
         totals.*,
         {% for name, bound in [('', 'estimate'), ('_low', 'ci_high'), ('_high', 'ci_low')] %}
             case when totals.{{ bound }} > 0 then doses.doses / totals.{{ bound }} end
-                as doses_per_event{{ name }}{% if not loop.last %},{% endif %}
+                as {{ 'doses_per_event' ~ name }}{% if not loop.last %},{% endif %}
         {% endfor %}
     from totals
     left join doses

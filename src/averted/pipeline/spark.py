@@ -124,7 +124,7 @@ def _session(master: str, folder: Path) -> Iterator[Any]:
 
 
 def _show_landing(spark: Any, workspace: Workspace, settings: Settings) -> None:
-    """Give Spark the landed files, settings and seeds that DuckDB has. Executors read the Parquet in place."""
+    """Give Spark DuckDB's landed files, settings and seeds. Executors read the Parquet in place."""
     for schema in ("landing", "reference", "gates"):
         spark.sql(f"create database {schema}")
     small = {table: table for table in ("landing.files", "landing.settings")}
