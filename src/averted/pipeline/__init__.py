@@ -1,1 +1,7 @@
 """What runs around and inside `dbt build`: set-up, gates, fits and publishing."""
+
+import gc
+
+# dbt, Great Expectations and PyMC make millions of lasting objects. At Python's default threshold,
+# looking through them for garbage takes a fifth of a small build.
+gc.set_threshold(200_000)

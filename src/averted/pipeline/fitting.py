@@ -1,12 +1,7 @@
 """How a dbt Python model runs a fit: in a process of its own, and once for the same inputs."""
 
 import hashlib
-import multiprocessing
-import os
-import threading
 from collections.abc import Callable, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -19,8 +14,8 @@ from dbt.adapters.events.logging import AdapterLogger
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 import averted.fits
-from averted.errors import AvertedError
 from averted.pipeline.inputs import settings_of, workspace_of
+from averted.pipeline.worker import in_worker
 from averted.workspace import replacing
 
 Fit = Callable[..., dict[str, pd.DataFrame]]
@@ -51,7 +46,8 @@ class FitContext:
             _log.info(f"{fit.__module__}: inputs and settings are unchanged, so the fit is reused")
         else:
             arguments = [*frames, settings]
-            result = fit(*arguments) if frames[0].empty else self._in_worker(fit, arguments)
+            # Samplers that share a process disturb each other's random streams.
+            result = fit(*arguments) if frames[0].empty else in_worker(fit, arguments)
             with replacing(stored) as draft:
                 pq.write_table(packed(result), draft)
             for outdated in set(folder.iterdir()) - {stored}:
@@ -61,37 +57,6 @@ class FitContext:
             for entry in row["notes"][0].as_py():
                 _log.warning(entry["note"])
         return row
-
-    def _in_worker(self, fit: Fit, arguments: list[Any]) -> dict[str, pd.DataFrame]:
-        # Samplers that share a process disturb each other's random streams.
-        # Numba would otherwise keep compiled code beside the installed package.
-        user_cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-        os.environ.setdefault("NUMBA_CACHE_DIR", str(user_cache / "averted" / "numba"))
-        spawn = multiprocessing.get_context("spawn")
-        with ProcessPoolExecutor(1, spawn, initializer=_start_worker) as pool:
-            try:
-                return pool.submit(fit, *arguments).result()
-            except BrokenProcessPool:
-                raise AvertedError(
-                    f"The process that ran {fit.__module__} was ended, perhaps for want of "
-                    "memory. Build again, with fewer `draws` if it recurs."
-                ) from None
-
-
-def _start_worker() -> None:
-    from threadpoolctl import threadpool_limits
-
-    # One thread gives the same sums on every machine, and the matrices are small.
-    os.environ["OPENBLAS_NUM_THREADS"] = os.environ["OMP_NUM_THREADS"] = "1"
-    threadpool_limits(1)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-
-
-def _end_with_parent() -> None:
-    parent = multiprocessing.parent_process()
-    assert parent is not None
-    parent.join()
-    os._exit(1)
 
 
 def _in_fixed_order(table: ibis.Table) -> pd.DataFrame:

@@ -3,6 +3,7 @@
 import json
 import logging
 import os
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 from itertools import groupby
@@ -43,6 +44,8 @@ class Engine(Protocol):
 
 def new_context() -> Any:
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    # It imports PySpark wherever that is installed. Nothing here passes pandas tables to Spark.
+    warnings.filterwarnings("ignore", message="PySpark does not yet fully support pandas")
     import great_expectations as gx
     from great_expectations.data_context.types.base import ProgressBarsConfig
 

@@ -4,7 +4,6 @@ import json
 import logging
 import os
 import shutil
-import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from importlib.util import find_spec
@@ -93,8 +92,6 @@ def _session(master: str, folder: Path) -> Iterator[Any]:
     from pyspark.errors import PySparkException
     from pyspark.sql import SparkSession
 
-    # Nothing here passes pandas tables to Spark.
-    warnings.filterwarnings("ignore", message="PySpark does not yet fully support pandas")
     logging.getLogger("SQLQueryContextLogger").disabled = True
     builder = (
         SparkSession.builder.master(master)
