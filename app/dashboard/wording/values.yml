@@ -202,6 +202,7 @@ reason:
   doses in the count tables: [Doses in the count tables, Doses nas tabelas de contagens]
   doses recorded, but said to be unvaccinated:
     ["Doses recorded, but said to be unvaccinated", "Com doses, mas declarado não vacinado"]
+  not a COVID-19 vaccine: [Not a COVID-19 vaccine, Não é vacina contra a COVID-19]
   fetal death: [Fetal death, Óbito fetal]
   first dose after the study period:
     [First dose after the study period, Primeira dose após o período do estudo]
