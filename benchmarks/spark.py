@@ -15,8 +15,8 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
-from support.commands import averted, mart_digests
-from support.spark import ON_SPARK, WITHOUT_SAMPLING
+from support.commands import WITHOUT_SAMPLING, averted, mart_digests
+from support.spark import ON_SPARK
 
 from averted.simulate import World, simulate
 

@@ -4,12 +4,20 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 from hypothesis import settings
-from support.commands import averted
+from support.commands import BIN, NATIONAL_BUILD, finished
+from support.installed import AS_A_USER, install_from_wheel
 from support.sql_models import Models
 from support.tables import write_study
 
+from averted.project import PROJECT_DIR
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    """Whole builds go first, so that the workers end together on short tests."""
+    items.sort(key=lambda item: item.path.parent.name != "builds")
 
 
 @pytest.fixture(scope="session")
@@ -21,36 +29,52 @@ def real_data():
 
 
 @pytest.fixture(scope="session")
-def shared_workspace(tmp_path_factory):
-    """Build a named workspace once for all tests and workers. Tests must not change it.
-
-    AVERTED_TEST_WORKSPACES names a folder that keeps them between runs.
-    """
+def shared_folder(tmp_path_factory):
+    """Holds what is made once for all workers. AVERTED_TEST_WORKSPACES keeps it between runs."""
     folder = tmp_path_factory.getbasetemp()
     if "PYTEST_XDIST_WORKER" in os.environ:
         folder = folder.parent
-    folder = Path(os.environ.get("AVERTED_TEST_WORKSPACES", folder))
+    return Path(os.environ.get("AVERTED_TEST_WORKSPACES", folder))
 
-    def built(name, *commands):
-        workspace = folder / name
-        with FileLock(folder / f"{name}.lock"):
+
+@pytest.fixture(scope="session")
+def shared_workspace(shared_folder):
+    """Build a named workspace once. Tests must not change it."""
+
+    def built(name, *commands, program=BIN / "averted"):
+        workspace = shared_folder / name
+        with FileLock(shared_folder / f"{name}.lock"):
             if not (workspace / "marts.duckdb").exists():
-                printed = [averted(*command, "-w", workspace).stdout for command in commands]
-                (workspace / "printed.txt").write_text("".join(printed))
+                runs = [
+                    finished([program, *words, "-w", workspace], cwd=shared_folder, env=AS_A_USER)
+                    for words in commands
+                ]
+                printed = "".join(run.stdout + run.stderr for run in runs)
+                (workspace / "printed.txt").write_text(printed)
         return workspace
 
     return built
 
 
 @pytest.fixture(scope="session")
-def demo_workspace(shared_workspace):
-    return shared_workspace("demo", ["demo"])
+def installed(shared_folder):
+    """An environment that holds the checkout's wheel."""
+    environment = shared_folder / "installed"
+    with FileLock(shared_folder / "installed.lock"):
+        if not environment.exists():
+            install_from_wheel(environment, PROJECT_DIR)
+    return environment
+
+
+@pytest.fixture(scope="session")
+def demo_workspace(shared_workspace, installed):
+    """Made by the installed command, so that one slow run tests the wheel too."""
+    return shared_workspace("demo", ["demo"], program=installed / "bin/averted")
 
 
 @pytest.fixture(scope="session")
 def national_workspace(shared_workspace, real_data):
-    build = ["build", "--vars", "{counterfactual_end: 2021-06-27}"]
-    return shared_workspace("national", ["load", real_data / "national"], build)
+    return shared_workspace("national", ["load", real_data / "national"], NATIONAL_BUILD)
 
 
 @pytest.fixture(scope="session")

@@ -7,7 +7,7 @@ import shlex
 import shutil
 
 import pytest
-from support.commands import BIN, averted, dbt, finished
+from support.commands import BIN, NATIONAL_BUILD, averted, dbt, finished
 from support.spark import ON_SPARK
 
 from averted.cli.arguments import parser
@@ -36,19 +36,23 @@ def commands(program):
     return [words[1:] for words in lines if words[0] == program]
 
 
+def options_of(words):
+    return vars(parser().parse_args(words)) | {"workspace": None}
+
+
 def test_the_averted_commands(real_data, national_workspace, tmp_path):
     (tmp_path / "downloads").symlink_to(real_data / "national")
     shutil.copytree(national_workspace, tmp_path / "brazil")
     environment = os.environ | {"AVERTED_WORKSPACE": str(tmp_path / "brazil")}
-    done = []
+    # The fixture and test_spark.py build with these very options.
+    done = [options_of(NATIONAL_BUILD), options_of(["build", *ON_SPARK])]
     for words in commands("averted"):
-        options = vars(parser().parse_args(words)) | {"workspace": None}
-        # tests/app serves the app, and test_spark.py builds with these very options.
-        if options in done or words[0] == "app" or words == ["build", *ON_SPARK]:
-            continue
-        assert averted(*words, cwd=tmp_path, env=environment).stdout
-        done.append(options)
-    assert {"load", "build", "query"} <= {options["command"] for options in done}
+        options = options_of(words)
+        # tests/app serves the app.
+        if options not in done and words[0] != "app":
+            assert averted(*words, cwd=tmp_path, env=environment).stdout
+            done.append(options)
+    assert {"load", "query"} <= {options["command"] for options in done}
 
 
 def test_the_dbt_commands(small_workspace, copy_of):

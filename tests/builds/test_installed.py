@@ -1,77 +1,37 @@
-"""The package as pip installs it, used outside the checkout."""
+"""The package as pip installs it. The demo that all tests share is made by this installation."""
 
-import os
-import shutil
+import csv
 import socket
 import subprocess
-import sys
-import sysconfig
 import time
 import urllib.request
 import zipfile
 from contextlib import suppress
 
 import pytest
-from support.commands import finished, mart_digests
+from support.commands import finished
+from support.installed import AS_A_USER, install, package_in
 
-from averted.marts import SIMULATED_LABEL
 from averted.project import PROJECT_DIR
 
-if not (PROJECT_DIR / ".git").exists():
-    pytest.skip("a wheel is built from a git checkout", allow_module_level=True)
 
-
-def install(folder, requirement):
-    """A new environment with the package alone. It borrows this one's dependencies."""
-    finished([sys.executable, "-m", "venv", folder])
-    finished([folder / "bin/pip", "install", "--quiet", "--no-deps", requirement])
-    (packages,) = folder.glob("lib/*/site-packages")
-    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
-    return packages / "averted"
-
-
-def contents(package):
-    return {path.relative_to(package): path.stat().st_mtime_ns for path in package.rglob("*")}
-
-
-@pytest.fixture(scope="module")
-def installed(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("installed")
-    package = install(folder / "from-git", f"git+{PROJECT_DIR.as_uri()}")
-    pip = folder / "from-git/bin/pip"
-    finished([pip, "wheel", "--quiet", "--no-deps", "--wheel-dir", folder, PROJECT_DIR])
-    (wheel,) = folder.glob("*.whl")
-    return folder, wheel, package, install(folder / "from-wheel", wheel)
-
-
-def test_a_git_address_and_a_wheel_install_the_same_files(installed):
-    _, wheel, from_git, from_wheel = installed
-    if finished(["git", "status", "--porcelain"], cwd=PROJECT_DIR).stdout:
+def test_a_git_address_and_a_wheel_install_the_same_files(installed, tmp_path):
+    if not (PROJECT_DIR / ".git").exists():
+        pytest.skip("this is not a git checkout")
+    if finished(["git", "status", "--porcelain", "-uno"], cwd=PROJECT_DIR).stdout:
         pytest.skip("the checkout has changes that git would not install")
-    names = [name for name in zipfile.ZipFile(wheel).namelist() if name.startswith("averted/")]
-    assert contents(from_git).keys() == contents(from_wheel).keys()
-    for name in names:
-        assert (from_git.parent / name).read_bytes() == (from_wheel.parent / name).read_bytes()
+    install(tmp_path, f"git+{PROJECT_DIR.as_uri()}")
+    with zipfile.ZipFile(next(installed.glob("*.whl"))) as wheel:
+        expected = {n: wheel.read(n) for n in wheel.namelist() if n.startswith("averted/")}
+    packages = package_in(tmp_path).parent
+    assert {name: (packages / name).read_bytes() for name in expected} == expected
 
 
 def test_the_installed_command_works_anywhere_and_writes_nothing_beside_itself(
     installed, demo_workspace, tmp_path
 ):
-    folder, _, _, package = installed
-    before = contents(package)
-    command = folder / "from-wheel/bin/averted"
-    environment = {
-        k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "AVERTED_WORKSPACE")
-    }
-    here = {"cwd": tmp_path, "env": environment}
-    # All but the fit that compiles code, to save time.
-    skipped = shutil.ignore_patterns("*seirs*")
-    shutil.copytree(
-        demo_workspace / "cache/fits", tmp_path / "workspace/cache/fits", ignore=skipped
-    )
-
-    assert SIMULATED_LABEL in finished([command, "demo"], **here).stdout
-    assert mart_digests(tmp_path / "workspace") == mart_digests(demo_workspace)
+    command = installed / "bin/averted"
+    here = {"cwd": tmp_path, "env": AS_A_USER | {"AVERTED_WORKSPACE": str(demo_workspace)}}
     finished([command, "export", "tables", "--suppress-below", "10"], **here)
     assert "ibge" in finished([command, "fetch", "population", "--list"], **here).stdout
 
@@ -88,4 +48,11 @@ def test_the_installed_command_works_anywhere_and_writes_nothing_beside_itself(
             time.sleep(0.2)
         app.terminate()
     assert answer == b"ok"
-    assert contents(package) == before
+
+    # pip lists every file that it installs, and writes that list last.
+    package = package_in(installed)
+    (record,) = package.parent.glob("averted-*/RECORD")
+    listed = {package.parent / row[0] for row in csv.reader(record.read_text().splitlines())}
+    files = {path for path in package.rglob("*") if path.is_file()}
+    assert files - listed == set()
+    assert max(path.stat().st_mtime_ns for path in files) <= record.stat().st_mtime_ns

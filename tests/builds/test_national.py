@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 import pandas as pd
 import pytest
-from support.commands import averted, dbt, mart_digests, query
+from support.commands import NATIONAL_BUILD, averted, dbt, mart_digests, query
 
 # From a separate implementation of the same model, on the same extract and weeks.
 PROTOTYPE = {
@@ -53,7 +53,7 @@ def test_plain_dbt_gives_the_same_marts_and_refits_nothing(national_workspace, c
     (workspace / "marts.duckdb").unlink()
     fits = {path: path.stat().st_mtime_ns for path in workspace.glob("cache/fits/*/*")}
     # This is also the run of every unit test and data test.
-    dbt(workspace, "build", "--vars", "{counterfactual_end: 2021-06-27}")
+    dbt(workspace, *NATIONAL_BUILD)
     assert mart_digests(workspace) == mart_digests(national_workspace)
     assert {path: path.stat().st_mtime_ns for path in workspace.glob("cache/fits/*/*")} == fits
     assert len(fits) >= 2

@@ -3,13 +3,12 @@ import shutil
 from importlib.util import find_spec
 
 import pytest
-from support.commands import averted, mart_digests
-from support.spark import FOR_SMALL_DATA, WITHOUT_SAMPLING, build_and_kill_an_executor
+from support.commands import WITHOUT_SAMPLING, averted, mart_digests
+from support.spark import FOR_SMALL_DATA, build_and_kill_an_executor
 from support.tables import write_doses
 
 from averted.cli import main
 from averted.pipeline import spark
-from averted.simulate import World, simulate
 
 needs_spark = pytest.mark.skipif(
     not (find_spec("pyspark") and shutil.which("java")), reason="needs the extra `spark`, and Java"
@@ -17,16 +16,11 @@ needs_spark = pytest.mark.skipif(
 
 
 @needs_spark
-def test_spark_gives_the_same_marts_though_an_executor_is_killed(tmp_path):
-    files, on_duckdb, on_spark = (tmp_path / name for name in ("files", "duckdb", "spark"))
-    simulate(
-        files, World(10_000, states=("AM", "SP"), risk_scale=2), identity="named", file_format="csv"
-    )
-    averted("load", files, "-w", on_duckdb)
-    averted("build", "-w", on_duckdb, *WITHOUT_SAMPLING)
-    shutil.copytree(on_duckdb, on_spark, ignore=shutil.ignore_patterns("*.duckdb"))
+def test_spark_gives_the_same_marts_though_an_executor_is_killed(named_workspace, tmp_path):
+    built = shutil.ignore_patterns("*.duckdb")
+    on_spark = shutil.copytree(named_workspace, tmp_path / "workspace", ignore=built)
     build_and_kill_an_executor(on_spark, *WITHOUT_SAMPLING)
-    expected = mart_digests(on_duckdb)
+    expected = mart_digests(named_workspace)
     assert mart_digests(on_spark) == expected
     assert all(expected[mart][0] for mart in ("linkage_summary", "person_time", "hospital_stays"))
 

@@ -10,6 +10,12 @@ from averted.project import PROJECT_DIR
 from averted.workspace import WORKSPACE_VARIABLE, Workspace
 
 BIN = Path(sys.executable).parent
+NATIONAL_BUILD = ["build", "--vars", "{counterfactual_end: 2021-06-27}"]
+# Cuts the slow fits short, for builds that are about the SQL.
+WITHOUT_SAMPLING = [
+    "--vars",
+    "{min_events: 100000000, seirs_draws: 2, counterfactual_sensitivity: false}",
+]
 
 
 def finished(command, *, succeeds=True, **options):

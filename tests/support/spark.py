@@ -9,11 +9,6 @@ from pathlib import Path
 from support.commands import BIN
 
 ON_SPARK = ["--engine", "spark", "--master", "local-cluster[2,1,1536]"]
-# The fits are the same code on both engines, so the slow ones are cut short.
-WITHOUT_SAMPLING = [
-    "--vars",
-    "{min_events: 100000000, seirs_draws: 2, counterfactual_sensitivity: false}",
-]
 # On a few rows, compiling and re-planning cost Spark far more than they save.
 FOR_SMALL_DATA = os.environ | {
     "JAVA_TOOL_OPTIONS": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=200m",
