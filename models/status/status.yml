@@ -8,9 +8,9 @@ models:
   - name: status_effectiveness
     description: >
       The rows of analysis_status for linkage, person-time and both designs of effectiveness.
-  - name: cohort_reach_notes
+  - name: cohort_notes
     description: >
-      Warnings about states and days of the study that the files do not reach.
+      Which source gives the person-time, and the states and days that the files do not reach.
   - name: flow_effectiveness
     description: >
       The rows of attrition for the cohort, the test-negative design and person-time.

@@ -7,15 +7,7 @@ events as (
 ),
 
 notes as (
-    select note from {{ ref('cohort_reach_notes') }}
-    union all
-    select
-        case
-            when has_cohort then 'Records are used; exposure_counts is also loaded and is not used.'
-            else 'From exposure_counts, over all its weeks.'
-        end as note
-    from sources
-    where has_exposure_counts
+    select note from {{ ref('cohort_notes') }}
     union all
     select
         format(

@@ -59,15 +59,7 @@ cohort_notes as (
     select note from bias_notes
     where design = 'cohort'
     union all
-    select note from {{ ref('cohort_reach_notes') }}
-    union all
-    select
-        case
-            when has_cohort then 'Records are used; exposure_counts is also loaded and is not used.'
-            else 'From exposure_counts, over all its weeks.'
-        end as note
-    from sources
-    where has_exposure_counts
+    select note from {{ ref('cohort_notes') }}
     union all
     select 'No variant table is loaded, so nothing is split by variant.' as note
     from sources

@@ -1,7 +1,11 @@
-with states as (
+with sources as (
+    select * from {{ ref('int_sources') }}
+),
+
+states as (
     select cohort.*
     from {{ ref('int_cohort_states') }} as cohort
-    cross join {{ ref('int_sources') }} as sources
+    cross join sources
     where sources.has_cohort
 ),
 
@@ -35,3 +39,11 @@ cross join settings
 where
     extracts.extract_name = 'events'
     and (extracts.first_day > settings.study_start + 7 or extracts.last_day < settings.study_end - 7)
+union all
+select
+    case
+        when has_cohort then 'Records are used; exposure_counts is also loaded and is not used.'
+        else 'From exposure_counts, over all its weeks.'
+    end as note
+from sources
+where has_exposure_counts
