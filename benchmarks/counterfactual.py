@@ -86,9 +86,13 @@ def coverage() -> None:
         print(f"| correlation {correlation}, sd of g {effect_sd} | {share:.1%} |")
 
 
-if __name__ == "__main__":
+def main() -> None:
     if not (folder := os.environ.get("AVERTED_REAL_DATA")):
         sys.exit("Set AVERTED_REAL_DATA to the folder of real data files.")
     with threadpool_limits(1):
         speed(national_tables(Path(folder)))
         coverage()
+
+
+if __name__ == "__main__":
+    main()

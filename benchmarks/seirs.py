@@ -100,9 +100,13 @@ def structural_bias() -> None:
         )
 
 
-if __name__ == "__main__":
+def main() -> None:
     folder = os.environ.get("AVERTED_REAL_DATA") or sys.exit("Set AVERTED_REAL_DATA.")
     inputs = brazil(Path(folder))
     integrators(*inputs)
     results(*inputs)
     structural_bias()
+
+
+if __name__ == "__main__":
+    main()

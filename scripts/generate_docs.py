@@ -129,7 +129,11 @@ def _table(header: list[str], rows: list[list[str]]) -> str:
     )
 
 
-if __name__ == "__main__":
+def main() -> None:
     for page, contents in pages(ROOT).items():
         page.write_text(contents, encoding="utf-8")
         print(f"Wrote {page.relative_to(ROOT)}")
+
+
+if __name__ == "__main__":
+    main()
