@@ -1,5 +1,6 @@
 """Whole builds on real files."""
 
+import shutil
 from datetime import date, timedelta
 
 import pandas as pd
@@ -59,26 +60,7 @@ def test_plain_dbt_gives_the_same_marts_and_refits_nothing(national_workspace, c
     assert len(fits) >= 2
 
 
-def test_default_weeks_are_cut_to_the_data_with_a_warning(national_workspace, copy_of):
-    workspace = copy_of(national_workspace)
-    (workspace / "study.yml").write_text(
-        "counterfactual_sensitivity: false\nseirs_draws: 10\n"
-        'seirs_scenarios:\n  "=it\'s {{ late }}": {vaccination_start: 2021-03-01}\n'
-    )
-    said = " ".join(averted("build", "-w", workspace).stdout.split())
-    assert "Warning: the fitted weeks run into the last 7 weeks" in said
-    assert query(workspace, "select max(last_week) from counterfactual_averted") == [
-        (date(2021, 8, 15),)
-    ]
-    ((later,),) = query(
-        workspace,
-        """select estimate from seirs_averted
-        where (state, scenario, measure) = ('BR', '=it''s {{ late }}', 'deaths')""",
-    )
-    assert later < 0
-
-
-def test_the_cdc_table_gives_its_known_effectiveness_and_deaths_averted(real_data, tmp_path):
+def write_cdc_table(real_data, path):
     rates = pd.read_csv(real_data / "reference/cdc_rates_by_vaccination_status_2022-06.csv")
     rates = rates[(rates["outcome"] == "death") & (rates["Vaccine product"] == "all_types")]
     rates = rates[rates["Age group"].isin(["30-49", "50-64", "65-79", "80+"])]
@@ -95,15 +77,46 @@ def test_the_cdc_table_gives_its_known_effectiveness_and_deaths_averted(real_dat
             | {"events": rates[events], "person_days": 7 * rates[people]}
         )
         for product, (events, people) in sides.items()
-    ).to_csv(tmp_path / "cdc.csv", index=False)
-    workspace = tmp_path / "workspace"
-    averted("load", tmp_path / "cdc.csv", "-w", workspace)
-    averted("build", "-w", workspace)
+    ).to_csv(path, index=False)
 
-    found = dict(query(workspace, "select age_group, estimate from effectiveness"))
+
+@pytest.fixture(scope="module")
+def rebuilt(national_workspace, real_data, tmp_path_factory):
+    """One more build serves three tests: default weeks, a user's scenario, and the CDC's table."""
+    folder = tmp_path_factory.mktemp("rebuilt")
+    workspace = shutil.copytree(national_workspace, folder / "workspace")
+    (workspace / "study.yml").write_text(
+        "counterfactual_sensitivity: false\nseirs_draws: 10\n"
+        'seirs_scenarios:\n  "=it\'s {{ late }}": {vaccination_start: 2021-03-01}\n'
+    )
+    write_cdc_table(real_data, folder / "cdc.csv")
+    averted("load", folder / "cdc.csv", "-w", workspace)
+    (workspace / "printed.txt").write_text(averted("build", "-w", workspace).stdout)
+    return workspace
+
+
+def test_default_weeks_are_cut_to_the_data_with_a_warning(rebuilt):
+    said = " ".join((rebuilt / "printed.txt").read_text().split())
+    assert "Warning: the fitted weeks run into the last 7 weeks" in said
+    assert query(rebuilt, "select max(last_week) from counterfactual_averted") == [
+        (date(2021, 8, 15),)
+    ]
+
+
+def test_a_scenario_from_the_study_file_is_run_under_its_own_name(rebuilt):
+    ((later,),) = query(
+        rebuilt,
+        """select estimate from seirs_averted
+        where (state, scenario, measure) = ('BR', '=it''s {{ late }}', 'deaths')""",
+    )
+    assert later < 0
+
+
+def test_the_cdc_table_gives_its_known_effectiveness_and_deaths_averted(rebuilt):
+    found = dict(query(rebuilt, "select age_group, estimate from effectiveness"))
     known = {"30-49": 0.9506, "50-64": 0.9436, "65-79": 0.9484, "80+": 0.8570}
     assert found == pytest.approx(known, abs=0.003)
     totals = "select method, estimate from averted_events where (level, age_group) = "
-    found = dict(query(workspace, f"{totals}('nation', '65-79')"))
+    found = dict(query(rebuilt, f"{totals}('nation', '65-79')"))
     assert found["rate_difference"] == pytest.approx(421_295, rel=0.005)
     assert found["who_europe"] > 0

@@ -25,6 +25,7 @@ def test_spark_gives_the_same_marts_though_an_executor_is_killed(named_workspace
     assert all(expected[mart][0] for mart in ("linkage_summary", "person_time", "hospital_stays"))
 
 
+@pytest.mark.slow
 @needs_spark
 def test_a_planted_fault_fails_the_gate_alike(small_workspace, copy_of, tmp_path):
     workspace = copy_of(small_workspace)

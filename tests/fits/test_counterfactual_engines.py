@@ -119,9 +119,9 @@ def test_the_count_model_is_not_diluted_by_a_scarce_reference():
     assert np.mean(totals) == pytest.approx((20 * rate * (1 - ratio)).sum(), rel=0.1)
 
 
-def test_the_exact_engine_agrees_with_pymc(real_data):
-    # PyMC takes a minute for each fit, so the benchmark compares the middle and the large state.
-    key = COMPARED_FITS[0]
+@pytest.mark.slow
+@pytest.mark.parametrize("key", COMPARED_FITS, ids=str)
+def test_the_exact_engine_agrees_with_pymc(real_data, key):
     design, response = national_series(national_tables(real_data))[key]
     ours, theirs, convergence = both_engines(key, design, response)
     assert convergence.converged
