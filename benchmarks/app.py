@@ -1,9 +1,10 @@
-"""How soon `averted --help` answers, and how soon each page of the app shows.
+"""How soon `averted --help` answers, a warm demo ends, and each page of the app shows.
 
     python benchmarks/app.py WORKSPACE
 
 These are waits, so they are wall-clock times. Each is set beside a floor from the same run: an
-empty Python, and the page of a workspace with nothing published.
+empty Python, a build with no files, and the page of a workspace with nothing published. Run the
+demo once before, so that its samplers are compiled.
 """
 
 import statistics
@@ -52,6 +53,11 @@ def main(workspace: Path) -> None:
         for command in ([sys.executable, "-c", ""], [averted, "--help"])
     )
     print(f"`averted --help`: {usage:.2f} s, against {python:.2f} s for an empty Python.\n")
+    with tempfile.TemporaryDirectory() as folder:
+        empty = command_seconds(averted, "build", "-w", Path(folder, "empty"))
+        demo, again = (command_seconds(averted, "demo", "-w", Path(folder, "demo")) for _ in "12")
+    print(f"`averted demo`: {demo:.0f} s, then {again:.0f} s in the same workspace,", end=" ")
+    print(f"against {empty:.0f} s for a build with no files.\n")
     with chromium() as browser:
         with tempfile.TemporaryDirectory() as nothing, serving(nothing) as address:
             floor = usual_visit(browser, address, PAGES[0])
