@@ -89,6 +89,15 @@ def test_the_overview_leads_with_lives_saved(reader, address_of, national_worksp
         assert len({tile[:2] for tile in reader.tab.locator(".tile").all_inner_texts()}) == 27
 
 
+def test_the_overviews_map_adds_up_to_its_headline(reader, address_of, demo_workspace):
+    reader.open(address_of(demo_workspace), "overview")
+    headline = reader.tab.locator(".card strong").first.inner_text()
+    tiles = [tile.split()[1] for tile in reader.tab.locator(".tile").all_inner_texts()]
+    total, *states = (float(text.replace(",", "")) for text in [headline, *tiles])
+    # Each figure shown is rounded by at most a half.
+    assert sum(states) == pytest.approx(total, abs=0.5 * 28)
+
+
 def test_a_link_keeps_its_filters_and_language(reader, address_of, national_workspace):
     chosen = {"state": "SP", "age_group": "80+", "outcome": "hospitalisation"}
     reader.open(address_of(national_workspace), "counterfactual", lang="pt", **chosen)

@@ -32,6 +32,29 @@ def show(view: View) -> None:
         Comparison(),
         optional=True,
     )
+    # The map divides the headline, so it must be by the same method.
+    if view.rows("select 1 from averted_events where level = 'nation' and place = 'BR'"):
+        _map_by_rate_difference(view)
+    else:
+        _map_by_regression(view)
+
+
+def _map_by_rate_difference(view: View) -> None:
+    with st.container(horizontal=True):
+        outcome = view.choose("outcome", "averted_events")
+    everyone = matching(outcome=outcome, age_group="all", status="at_least_partial")
+    view.figure(
+        "averted_places",
+        f"""select place as state, {ESTIMATE}
+        from averted_events
+        where {everyone} and method = 'rate_difference' and level = 'state'
+        order by place""",
+        TileMap(),
+        optional=True,
+    )
+
+
+def _map_by_regression(view: View) -> None:
     with st.container(horizontal=True):
         outcome = view.choose("outcome", "counterfactual_averted")
     view.figure(
