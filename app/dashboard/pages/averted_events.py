@@ -16,9 +16,13 @@ ANALYSES = ("averted_events",)
 _MART = "averted_events"
 
 
+def is_of_brazil(view: View) -> bool:
+    """An analyst's own regions are not Brazil's states, even where the letters are the same."""
+    return bool(view.rows(f"select 1 from {_MART} where level = 'nation' and place = 'BR'"))
+
+
 def show(view: View) -> None:
-    # An analyst's own regions are not Brazil's states, even where the letters are the same.
-    in_brazil = bool(view.rows(f"select 1 from {_MART} where level = 'nation' and place = 'BR'"))
+    in_brazil = is_of_brazil(view)
     called = "state" if in_brazil else "region"
     with st.container(horizontal=True):
         outcome = view.choose("outcome", _MART)

@@ -6,6 +6,7 @@ from ..drawings.cards import Cards
 from ..drawings.comparison import Comparison
 from ..drawings.tile_map import TileMap
 from ..view import ESTIMATE, View, matching
+from .averted_events import is_of_brazil
 
 ANALYSES = ("averted_events", "counterfactual", "seirs")
 
@@ -32,8 +33,8 @@ def show(view: View) -> None:
         Comparison(),
         optional=True,
     )
-    # The map divides the headline, so it must be by the same method.
-    if view.rows("select 1 from averted_events where level = 'nation' and place = 'BR'"):
+    # The map follows the headline's method wherever that method has Brazil's states.
+    if is_of_brazil(view):
         _map_by_rate_difference(view)
     else:
         _map_by_regression(view)
