@@ -55,7 +55,8 @@ def main(workspace: Path) -> None:
     print(f"`averted --help`: {usage:.2f} s, against {python:.2f} s for an empty Python.\n")
     with tempfile.TemporaryDirectory() as folder:
         empty = command_seconds(averted, "build", "-w", Path(folder, "empty"))
-        demo, again = (command_seconds(averted, "demo", "-w", Path(folder, "demo")) for _ in "12")
+        demo = command_seconds(averted, "demo", "-w", Path(folder, "demo"))
+        again = command_seconds(averted, "demo", "-w", Path(folder, "demo"))
     print(f"`averted demo`: {demo:.0f} s, then {again:.0f} s in the same workspace,", end=" ")
     print(f"against {empty:.0f} s for a build with no files.\n")
     with chromium() as browser:
