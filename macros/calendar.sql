@@ -9,16 +9,38 @@
 {%- endmacro %}
 
 
+{#
+    Days count from the start of a four-year cycle that begins on 1 March. The cycle holds from
+    March 1900 to 2099, and 16 bits hold the numbers until 2067.
+#}
+{% macro day_number(day) -%}
+    {{ days_between("date '1888-02-29'", day) }}
+{%- endmacro %}
+
+
+{% macro numbered_date(number) -%}
+    {{ add_days("date '1888-02-29'", number) }}
+{%- endmacro %}
+
+
+{#
+    An age from day numbers, with no slow calendar functions: each birthday falls on a multiple of
+    1461. The birth year's place in the cycle says when the leap day comes.
+#}
+{% macro quarter_days_lived(birth_day, day) -%}
+    (({{ day }} - {{ birth_day }}) * 4 + (({{ birth_day }} * 4 + 3) % 1461 & 3))
+{%- endmacro %}
+
+
+{# Ten thousand years are lent, so that the division rounds down before birth too. #}
+{% macro age_between(birth_day, day) -%}
+    ({{ quotient(quarter_days_lived(birth_day, day) ~ ' + ' ~ 10000 * 1461, 1461) }} - 10000)
+{%- endmacro %}
+
+
 {# Whole years lived on a day. Negative before birth. #}
 {% macro age_on(birth_date, day) -%}
-    (
-        year({{ day }}) - year({{ birth_date }}) - case
-            when month({{ day }}) * 100 + day({{ day }})
-                < month({{ birth_date }}) * 100 + day({{ birth_date }})
-                then 1
-            else 0
-        end
-    )
+    {{ age_between(day_number(birth_date), day_number(day)) }}
 {%- endmacro %}
 
 

@@ -27,6 +27,19 @@
 {%- endmacro %}
 
 
+{% macro shift_right(number, bits) -%}
+    {{ return(adapter.dispatch('shift_right', 'averted')(number, bits)) }}
+{%- endmacro %}
+
+{% macro duckdb__shift_right(number, bits) -%}
+    (({{ number }}) >> {{ bits }})
+{%- endmacro %}
+
+{% macro spark__shift_right(number, bits) -%}
+    shiftright({{ number }}, {{ bits }})
+{%- endmacro %}
+
+
 {% macro matches(text, pattern) -%}
     {{ return(adapter.dispatch('matches', 'averted')(text, pattern)) }}
 {%- endmacro %}
@@ -84,15 +97,84 @@
 {%- endmacro %}
 
 
-{# The least value in a list that is at least `bound`, or null. #}
-{% macro least_from(values, bound) -%}
-    {{ return(adapter.dispatch('least_from', 'averted')(values, bound)) }}
+{% macro list_length(values) -%}
+    {{ return(adapter.dispatch('list_length', 'averted')(values)) }}
 {%- endmacro %}
 
-{% macro duckdb__least_from(values, bound) -%}
-    list_min(list_filter({{ values }}, lambda item: item >= {{ bound }}))
+{% macro duckdb__list_length(values) -%}
+    len({{ values }})
 {%- endmacro %}
 
-{% macro spark__least_from(values, bound) -%}
-    array_min(filter({{ values }}, item -> item >= {{ bound }}))
+{% macro spark__list_length(values) -%}
+    size({{ values }})
+{%- endmacro %}
+
+
+{# Counts from 1. Null past the end. #}
+{% macro item(values, place) -%}
+    {{ return(adapter.dispatch('item', 'averted')(values, place)) }}
+{%- endmacro %}
+
+{% macro duckdb__item(values, place) -%}
+    {{ values }}[{{ place }}]
+{%- endmacro %}
+
+{% macro spark__item(values, place) -%}
+    try_element_at({{ values }}, {{ place }})
+{%- endmacro %}
+
+
+{% macro least_of(values) -%}
+    {{ return(adapter.dispatch('least_of', 'averted')(values)) }}
+{%- endmacro %}
+
+{% macro duckdb__least_of(values) -%}
+    list_min({{ values }})
+{%- endmacro %}
+
+{% macro spark__least_of(values) -%}
+    array_min({{ values }})
+{%- endmacro %}
+
+
+{# The values for which a condition on `item` holds. #}
+{% macro those_of(values, condition) -%}
+    {{ return(adapter.dispatch('those_of', 'averted')(values, condition)) }}
+{%- endmacro %}
+
+{% macro duckdb__those_of(values, condition) -%}
+    list_filter({{ values }}, lambda item: {{ condition }})
+{%- endmacro %}
+
+{% macro spark__those_of(values, condition) -%}
+    filter({{ values }}, item -> {{ condition }})
+{%- endmacro %}
+
+
+{# An expression of `item`, for each of the values. #}
+{% macro each_of(values, expression) -%}
+    {{ return(adapter.dispatch('each_of', 'averted')(values, expression)) }}
+{%- endmacro %}
+
+{% macro duckdb__each_of(values, expression) -%}
+    list_transform({{ values }}, lambda item: {{ expression }})
+{%- endmacro %}
+
+{% macro spark__each_of(values, expression) -%}
+    transform({{ values }}, item -> {{ expression }})
+{%- endmacro %}
+
+
+{# A value to join on, which is equal where the columns are, nulls included. #}
+{% macro joint_key(columns) -%}
+    {{ return(adapter.dispatch('joint_key', 'averted')(columns)) }}
+{%- endmacro %}
+
+{# Twice as quick to join on as the texts. The staging gate checks that no two share a hash. #}
+{% macro duckdb__joint_key(columns) -%}
+    hash({{ columns | join(', ') }})
+{%- endmacro %}
+
+{% macro spark__joint_key(columns) -%}
+    struct({{ columns | join(', ') }})
 {%- endmacro %}

@@ -1,7 +1,6 @@
 {#
-    A person's doses are gathered in one pass, as integers that read DDDDLP: the day since 2020,
-    the label's class and the product's number. Sorting the integers sorts the doses, and of
-    several rows on one day the earliest label wins. An impossible date is day 9999.
+    A person's doses are gathered as packed integers (see packing.sql). Sorting the integers sorts
+    the doses, and of several rows on one day the earliest label wins. An impossible date is day 0.
 #}
 
 {% macro label_number(class) -%}
@@ -12,102 +11,188 @@
         when 'booster' then 3
         when 'later_booster' then 4
         when 'repeat' then 5
-        else 9
     end
 {%- endmacro %}
 
 
-{% macro dose_day_number(day) -%}
-    case
-        when {{ is_possible_dose_date(day) }} then {{ days_between("date '2020-01-01'", day) }}
-        else 9999
-    end
+{% macro dose_day(day) -%}
+    case when {{ is_possible_dose_date(day) }} then {{ day_number(day) }} else 0 end
 {%- endmacro %}
 
 
-{% macro packed_dose(day, label_number, product_number) -%}
-    {{ dose_day_number(day) }} * 100 + {{ label_number }} * 10 + coalesce({{ product_number }}, 9)
+{% macro of_dose(dose, field) -%}
+    {{ bits_of('dose', dose, field) }}
+{%- endmacro %}
+
+
+{% macro is_on_later_day(dose, earlier) -%}
+    {{ dose }} > ({{ earlier }} | {{ 2 ** bits_below('dose', 'day') - 1 }})
 {%- endmacro %}
 
 
 {#
-    CTEs that end in `histories`. `gathered` has a row for each person: the columns in `keep`, the
-    list `doses`, and its least and greatest values `dose_1` and `last_dose`. Dates give the
-    sequence; labels show when an earlier dose is missing. A flagged history keeps only first_date.
+    CTEs that end in `histories`, which adds the packed `course` to `gathered`. That has a row for
+    each person, with the list `doses`. Dates give the sequence; labels show when an earlier dose
+    is missing. A flagged course keeps only its first day.
 #}
-{% macro histories_from(gathered, keep) -%}
-    {%- set kept = keep | join(', ') -%}
+{% macro histories_from(gathered) -%}
     {%- set janssen = 4 -%}
-    {%- set impossible = 999900 -%}
+    {%- set no_dose = mask('dose', layout('dose')) -%}
+    {%- set unknown = missing('dose', 'product') -%}
 
-    with_second as (
+    listed as (
         select
             *,
-            {{ least_from('doses', 'dose_1 - dose_1 % 100 + 100') }} as dose_2
+            {{ item('doses', 1) }} as item_1,
+            coalesce({{ item('doses', 2) }}, {{ no_dose }}) as item_2,
+            coalesce({{ item('doses', 3) }}, {{ no_dose }}) as item_3,
+            {{ list_length('doses') }} as dose_rows
         from {{ gathered }}
     ),
 
-    with_third as (
+    -- Searching a list is slow, and needless where it is short and already in order of days.
+    checked as (
         select
             *,
-            {{ least_from('doses', 'dose_2 - dose_2 % 100 + 100') }} as dose_3
-        from with_second
+            {{ is_on_later_day('item_2', 'item_1') }}
+            and (dose_rows < 3 or (dose_rows = 3 and {{ is_on_later_day('item_3', 'item_2') }})) as is_in_order
+        from listed
+    ),
+
+    with_dose_1 as (
+        select
+            *,
+            case when is_in_order then item_1 else {{ least_of('doses') }} end as dose_1
+        from checked
+    ),
+
+    {% for place in [2, 3] %}
+    with_dose_{{ place }} as (
+        select
+            *,
+            case
+                when is_in_order then item_{{ place }}
+                else coalesce(
+                    {{ least_of(those_of('doses', is_on_later_day('item', 'dose_' ~ (place - 1)))) }}, {{ no_dose }}
+                )
+            end as dose_{{ place }}
+        from with_dose_{{ place - 1 }}
+    ),
+    {% endfor %}
+
+    with_product as (
+        select
+            *,
+            {{ of_dose('dose_1', 'day') }} as day_1,
+            {{ of_dose('dose_1', 'product') }} as product
+        from with_dose_3
     ),
 
     sequenced as (
         select
-            {{ kept }},
-            dose_1,
-            last_dose,
-            case when dose_1 % 10 <> {{ janssen }} then dose_2 end as second_dose,
-            case when dose_1 % 10 = {{ janssen }} then dose_1 else dose_2 end as completing_dose,
-            case when dose_1 % 10 = {{ janssen }} then dose_2 else dose_3 end as booster_dose
-        from with_third
+            *,
+            case when product <> {{ janssen }} then dose_2 else dose_1 end as completing_dose,
+            case when product <> {{ janssen }} then dose_3 else dose_2 end as booster_dose
+        from with_product
+    ),
+
+    dated as (
+        select
+            *,
+            {{ of_dose('completing_dose', 'day') }} as full_day,
+            {{ of_dose('booster_dose', 'day') }} as booster_day,
+            {{ of_dose('completing_dose', 'product') }} as completing_product
+        from sequenced
     ),
 
     flagged as (
         select
-            sequenced.*,
-            settings.campaign_start,
+            dated.*,
             case
-                when last_dose >= {{ impossible }} then 'impossible date'
+                when day_1 > 0 then day_1
+                when dose_2 <> {{ no_dose }} then {{ of_dose('dose_2', 'day') }}
+                else {{ day_number('settings.campaign_start') }}
+            end as first_day,
+            case
+                when day_1 = 0 then {{ flag_number('impossible date') }}
                 when
-                    {{ quotient('dose_1 % 100', 10) }} between 2 and 5
-                    or {{ quotient('second_dose % 100', 10) }} between 3 and 4
-                    or {{ quotient('booster_dose % 100', 10) }} = 4
-                    then 'missing earlier dose'
+                    {{ of_dose('dose_1', 'label') }} between 2 and 5
+                    or {{ of_dose('completing_dose', 'label') }} between 3 and 4
+                    or {{ of_dose('booster_dose', 'label') }} = 4
+                    then {{ flag_number('missing earlier dose') }}
                 when
-                    {{ quotient('second_dose', 100) }} - {{ quotient('dose_1', 100) }}
-                    < settings.min_dose_gap_days
-                    or {{ quotient('booster_dose', 100) }} - {{ quotient('completing_dose', 100) }}
-                    < settings.min_booster_gap_days
-                    then 'impossible gap'
-                when dose_1 % 10 = 9 or second_dose % 10 = 9 then 'unknown product'
-                when dose_1 % 10 <> second_dose % 10 then 'mixed primary series'
+                    (full_day - day_1 < settings.min_dose_gap_days and product <> {{ janssen }})
+                    or (booster_day - full_day < settings.min_booster_gap_days and booster_dose <> {{ no_dose }})
+                    then {{ flag_number('impossible gap') }}
+                when product = {{ unknown }} or (completing_product = {{ unknown }} and completing_dose <> {{ no_dose }})
+                    then {{ flag_number('unknown product') }}
+                when completing_product <> product and completing_dose <> {{ no_dose }}
+                    then {{ flag_number('mixed primary series') }}
+                else {{ missing('course', 'flag') }}
             end as flag
-        from sequenced
+        from dated
         cross join settings
     ),
 
     histories as (
         select
-            {{ kept }},
-            flag,
-            case
-                when dose_1 >= {{ impossible }} then campaign_start
-                else {{ packed_date('dose_1') }}
-            end as first_date,
-            case when flag is null then {{ packed_date('completing_dose') }} end as full_date,
-            case when flag is null then {{ packed_date('booster_dose') }} end as booster_date,
-            cast(case when flag is null then dose_1 % 10 end as tinyint) as product_number,
-            cast(case when flag is null then booster_dose % 10 end as tinyint) as booster_number
+            *,
+            {{ pack('course', {
+                'first_day': 'first_day',
+                'full_day': 'full_day',
+                'booster_day': 'booster_day',
+                'product': 'product',
+                'booster': of_dose('booster_dose', 'product'),
+                'flag': 'flag',
+            }) }} | case
+                when flag = {{ missing('course', 'flag') }} then 0
+                else {{ mask('course', ['full_day', 'booster_day', 'product', 'booster']) }}
+            end as course
         from flagged
     )
 {%- endmacro %}
 
 
-{% macro packed_date(dose) -%}
-    {{ add_days("date '2020-01-01'", quotient(dose, 100)) }}
+{#
+    In `histories`, the dose that describes a person whose rows disagree: the earliest of the most
+    complete ones. What a row lacks goes in the bits above its day, and day 0 wraps round to last.
+#}
+{% macro describing_dose() -%}
+    {%- set weights = {'municipality': 2, 'birth_day': 2, 'sex': 1} -%}
+    {%- set rank -%}
+        (0 {%- for field, weight in weights.items() %}
+            + case when {{ lacks('dose', 'item', field) }} then {{ weight }} else 0 end
+        {%- endfor %}) * {{ 2 ** (layout('dose').values() | sum) }}
+        | ((item - {{ 2 ** bits_below('dose', 'day') }}) & {{ mask('dose', ['day'] + weights | list) }})
+    {%- endset -%}
+    case
+        when is_in_order and day_1 > 0 {% for field in weights %} and not {{ lacks('dose', 'dose_1', field) }}{% endfor %}
+            then dose_1
+        else {{ least_of(each_of('doses', rank)) }}
+    end
+{%- endmacro %}
+
+
+{# A packed course as readable columns. #}
+{% macro course_columns(course) -%}
+    {{ flag_of(course) }} as flag,
+    {% for step in ['first', 'full', 'booster'] -%}
+        {{ numbered_date(unpack('course', course, step ~ '_day')) }} as {{ step }}_date,
+    {% endfor -%}
+    cast({{ unpack('course', course, 'product') }} as tinyint) as product_number,
+    cast({{ unpack('course', course, 'booster') }} as tinyint) as booster_number
+{%- endmacro %}
+
+
+{# A row of int_packed_histories as readable columns. Needs `settings` in scope. #}
+{% macro history_columns(history) -%}
+    {%- set traits = history ~ '.traits' -%}
+    {%- set municipality = unpack('traits', traits, 'municipality') -%}
+    {%- set birth_day = unpack('traits', traits, 'birth_day') -%}
+    cast({{ quotient(municipality, 10000) }} as tinyint) as state_code,
+    {{ municipality }} as municipality,
+    cast({{ age_between(birth_day, day_number('settings.age_reference_date')) }} as smallint) as cohort_age,
+    {{ course_columns(history ~ '.course') }}
 {%- endmacro %}
 
 
@@ -116,4 +201,18 @@
         'impossible date', 'missing earlier dose', 'impossible gap', 'unknown product',
         'mixed primary series',
     ]) }}
+{%- endmacro %}
+
+
+{% macro flag_number(flag) -%}
+    {{ return(history_flags().index(flag)) }}
+{%- endmacro %}
+
+
+{% macro flag_of(course) -%}
+    case {{ bits_of('course', course, 'flag') }}
+        {%- for flag in history_flags() %}
+        when {{ flag_number(flag) }} then '{{ flag }}'
+        {%- endfor %}
+    end
 {%- endmacro %}

@@ -34,6 +34,12 @@
 {%- endmacro %}
 
 
+{# What joins a dose to its row of stg_sipni__vocabulary. #}
+{% macro wording_key(doses) -%}
+    {{ joint_key([doses ~ '.dose_label', doses ~ '.product_code', doses ~ '.product_name', doses ~ '.state']) }}
+{%- endmacro %}
+
+
 {% macro is_possible_dose_date(day) -%}
     ({{ day }} between settings.campaign_start and settings.last_valid_date)
 {%- endmacro %}

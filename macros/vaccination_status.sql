@@ -17,6 +17,18 @@
 {%- endmacro %}
 
 
+{# Intervals since protection began count from 0, and the last is open. Needs `settings` in scope. #}
+{% macro last_interval() -%}
+    {{ quotient('settings.last_interval_from_week + settings.interval_weeks - 1', 'settings.interval_weeks') }}
+{%- endmacro %}
+
+
+{# The interval that holds a number of days protected. With no number, the last. #}
+{% macro interval_of(days) -%}
+    least({{ quotient(days, '(7 * settings.interval_weeks)') }}, {{ last_interval() }})
+{%- endmacro %}
+
+
 {#
     The rows of `cells` (state, age_from, `period`, status, `classes`, person_days) with the
     unvaccinated added as the rest of the population. `periods` has `period` and its `days`.

@@ -10,12 +10,11 @@ tallies:
       select 'sipni', staged.n, abs(staged.n - coalesce(gathered.n, 0))
       from (select sum(doses) as n from staging.stg_sipni__vocabulary where is_covid_vaccine) as staged
       cross join (
-        select sum(dose_rows) as n from intermediate.int_dose_steps where status = 'partial'
+        select sum(dose_rows) as n from intermediate.int_step_counts
       ) as gathered
   - name: the dates of a history are in order
     query: >
-      select 'int_dose_histories', count(*),
-        count_if(full_date < first_date or booster_date <= full_date)
+      select 'int_dose_histories', count(*), count_if(not has_dates_in_order)
       from intermediate.int_dose_histories
   - name: every dose in the count tables is counted or excluded
     query: >

@@ -4,6 +4,10 @@ tallies:
       select 'sipni', landed.n, abs(landed.n - coalesce(staged.n, 0))
       from (select sum(rows_landed) as n from landing.files where source = 'sipni') as landed
       cross join (select sum(doses) as n from staging.stg_sipni__vocabulary) as staged
+  - name: each wording of a dose has a key of its own
+    query: >
+      select 'sipni', count(*), count(*) - count(distinct wording_key)
+      from staging.stg_sipni__vocabulary
   - name: dose dates are in range
     query: >
       select 'sipni', sum(doses), sum(doses - doses_with_possible_date)
@@ -12,7 +16,7 @@ tallies:
     remedy: &flagged Mend the file and load it again, or raise max_flagged_share to go on.
   - name: doses have a known state
     query: >
-      select 'sipni', sum(doses), sum(doses - doses_with_state)
+      select 'sipni', sum(doses), sum(doses) filter (where state_code is null)
       from staging.stg_sipni__vocabulary
     tolerance: max_flagged_share
     remedy: *flagged

@@ -4,10 +4,6 @@ with doses as (
     select * from {{ source('landing', 'sipni') }}
 ),
 
-states as (
-    select * from {{ ref('states') }}
-),
-
 vocabulary as (
     select
         wordings.*,
@@ -19,21 +15,17 @@ vocabulary as (
 )
 
 select
+    doses.file_id,
     doses.person_key,
     doses.dose_date,
     vocabulary.label_number,
     vocabulary.product_number,
     case
-        when {{ quotient('doses.municipality', 10000) }} = states.state_code then doses.municipality
-        when states.state_code is not null then states.state_code * 10000
+        when {{ quotient('doses.municipality', 10000) }} = vocabulary.state_code then doses.municipality
+        when vocabulary.state_code is not null then vocabulary.state_code * 10000
         when doses.municipality between 110000 and 539999 then doses.municipality
     end as municipality,
     doses.sex,
     {{ likely_birth_date('doses.birth_date', 'doses.age', 'doses.dose_date') }} as birth_date
 from doses
-inner join vocabulary
-    on
-        doses.dose_label is not distinct from vocabulary.dose_label
-        and doses.product_code is not distinct from vocabulary.product_code
-        and doses.product_name is not distinct from vocabulary.product_name
-left join states on doses.state = states.state
+inner join vocabulary on {{ wording_key('doses') }} = vocabulary.wording_key

@@ -2,7 +2,10 @@
 
 with doses as (
     select * from {{ source('landing', 'sipni') }}
-    where cpf is not null or patient_name is not null
+    where
+        (cpf is not null or patient_name is not null)
+        -- The public files have no names, and this spares reading them to find that out.
+        and exists (select 1 from {{ ref('stg_sipni__vocabulary') }} as wordings where wordings.identified_doses > 0)
 ),
 
 -- Collapsing first means that a name is cleaned once, not once for each dose.

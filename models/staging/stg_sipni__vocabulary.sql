@@ -16,16 +16,15 @@ wordings as (
         doses.dose_label,
         doses.product_code,
         doses.product_name,
+        doses.state,
         count(*) as doses,
-        count(case when {{ is_possible_dose_date('doses.dose_date') }} then 1 end) as doses_with_possible_date,
-        count(states.state_code) as doses_with_state,
-        count(case when doses.age is not null or doses.birth_date is not null then 1 end) as doses_with_age,
+        count_if({{ is_possible_dose_date('doses.dose_date') }}) as doses_with_possible_date,
+        count_if(doses.age is not null or doses.birth_date is not null) as doses_with_age,
         count(doses.unreadable) as doses_with_unreadable_value,
-        count(coalesce(doses.cpf, doses.patient_name)) as identified_doses
+        count_if(doses.cpf is not null or doses.patient_name is not null) as identified_doses
     from doses
     cross join settings
-    left join states on doses.state = states.state
-    group by 1, 2, 3
+    group by 1, 2, 3, 4
 ),
 
 products as (
@@ -34,6 +33,8 @@ products as (
 
 select
     wordings.*,
+    {{ wording_key('wordings') }} as wording_key,
+    states.state_code,
     products.product,
     -- Some releases hold a few influenza doses.
     products.product <> 'unknown'
@@ -44,3 +45,4 @@ inner join products
     on
         wordings.product_code is not distinct from products.product_code
         and wordings.product_name is not distinct from products.product_name
+left join states on wordings.state = states.state

@@ -32,6 +32,5 @@ select
 from cases
 left join products on cases.product_number = products.product_number
 left join products as boosters on cases.booster_number = boosters.product_number
-left join intervals
-    on cases.days_protected >= intervals.from_day and cases.days_protected < intervals.until_day
+left join intervals on cases.interval_number = intervals.interval_number
 group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13

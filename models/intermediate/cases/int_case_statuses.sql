@@ -51,8 +51,9 @@ classified as (
             when histories.onset_date < settings.study_start then 'before the study period'
             when histories.onset_date > settings.study_end then 'after the study period'
         end as exclusion,
-        {{ counts_from('histories.full_date') }} as full_from,
-        {{ counts_from('histories.booster_date') }} as boosted_from
+        {{ interval_of(days_between(counts_from('histories.full_date'), 'histories.onset_date')) }} as full_interval,
+        {{ interval_of(days_between(counts_from('histories.booster_date'), 'histories.onset_date')) }}
+            as boosted_interval
     from histories
     cross join settings
     cross join ages
@@ -61,12 +62,26 @@ classified as (
 )
 
 select
-    *,
+    design,
+    case_id,
+    exclusion,
+    state,
+    municipality,
+    age_from,
+    sex,
+    onset_date,
+    is_covid,
+    ends_in_death,
+    is_from_registry,
+    flag,
+    first_date,
+    full_date,
+    booster_date,
+    product_number,
+    booster_number,
+    status,
     case when status = 'unknown' then coalesce(unknown_reason, flag) end as status_reason,
-    case status
-        when 'full' then {{ days_between('full_from', 'onset_date') }}
-        when 'boosted' then {{ days_between('boosted_from', 'onset_date') }}
-    end as days_protected,
+    case status when 'full' then full_interval when 'boosted' then boosted_interval end as interval_number,
     -- Without a link, a survivor's later doses are not known, so only the dead can be taken out.
     design = 'cohort'
     and coalesce(exclusion, 'before the study period') = 'before the study period'

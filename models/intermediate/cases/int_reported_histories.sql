@@ -54,7 +54,11 @@ doses as (
 packed as (
     select
         doses.case_id,
-        {{ packed_dose('doses.dose_date', label_number('doses.label_class'), 'doses.product_number') }} as dose
+        {{ pack('dose', {
+            'day': dose_day('doses.dose_date'),
+            'label': label_number('doses.label_class'),
+            'product': 'doses.product_number',
+        }, nullable=['label', 'product']) }} as dose
     from doses
     cross join settings
 ),
@@ -62,14 +66,19 @@ packed as (
 gathered as (
     select
         case_id,
-        {{ gather('dose') }} as doses,
-        min(dose) as dose_1,
-        max(dose) as last_dose
+        {{ gather('dose') }} as doses
     from packed
     group by case_id
 ),
 
-{{ histories_from('gathered', ['case_id']) }}
+{{ histories_from('gathered') }},
+
+courses as (
+    select
+        case_id,
+        {{ course_columns('course') }}
+    from histories
+)
 
 select
     cases.case_id,
@@ -77,21 +86,21 @@ select
         when cases.onset_date < settings.campaign_start then null
         when not cases.has_possible_onset then 'missing or impossible onset'
         when {{ matches('cases.unreadable', "'dose|booster'") }} then 'unreadable dose date'
-        when histories.flag is not null then histories.flag
-        when histories.first_date is not null and not cases.says_vaccinated
+        when courses.flag is not null then courses.flag
+        when courses.first_date is not null and not cases.says_vaccinated
             then 'doses recorded, but said to be unvaccinated'
-        when histories.first_date is not null or cases.dose1_date is not null then null
+        when courses.first_date is not null or cases.dose1_date is not null then null
         when not cases.says_vaccinated then null
         when coalesce(cases.dose2_date, cases.booster_date) is not null then 'missing earlier dose'
         when cases.says_vaccinated then 'said to be vaccinated, with no dose dates'
         else 'vaccination not answered'
     end as unknown_reason,
-    histories.flag,
-    histories.first_date,
-    histories.full_date,
-    histories.booster_date,
-    histories.product_number,
-    histories.booster_number
+    courses.flag,
+    courses.first_date,
+    courses.full_date,
+    courses.booster_date,
+    courses.product_number,
+    courses.booster_number
 from cases
 cross join settings
-left join histories on cases.case_id = histories.case_id
+left join courses on cases.case_id = courses.case_id

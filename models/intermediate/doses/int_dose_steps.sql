@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 with products as (
     select * from {{ ref('products') }}
 ),
@@ -6,42 +8,37 @@ states as (
     select * from {{ ref('states') }}
 ),
 
--- Each branch reads the table itself: a shared CTE would be a second copy of everyone.
 steps as (
-    {% for status, day, product in [
-        ('partial', 'first_date', 'product_number'),
-        ('full', 'full_date', 'product_number'),
-        ('boosted', 'booster_date', 'booster_number'),
-    ] %}
-        select
-            '{{ status }}' as status,
-            state_code,
-            {{ decade('age_at_first_dose') }} as age_from,
-            {{ decade('cohort_age') }} as cohort_age_from,
-            sex_number,
-            flag,
-            {{ product }} as product_number,
-            {{ day }} as day,
-            count(*) as people,
-            sum(dose_rows) as dose_rows
-        from {{ ref('int_dose_histories') }}
-        where {{ day }} is not null
-        group by 2, 3, 4, 5, 6, 7, 8
-        {% if not loop.last %}union all{% endif %}
-    {% endfor %}
+    select
+        *,
+        {{ bits_of('traits', 'traits', 'state') }} as state_code,
+        {{ unpack('course', 'course', 'product') }} as product_number,
+        case when status_rank = 3 then {{ unpack('course', 'course', 'booster') }} end as booster_number,
+        case status_rank
+            when 1 then {{ bits_of('course', 'course', 'first_day') }}
+            when 2 then {{ bits_of('course', 'course', 'full_day') }}
+            else {{ bits_of('course', 'course', 'booster_day') }}
+        end as day_number
+    from {{ ref('int_step_counts') }}
 )
 
 select
     states.state,
-    steps.age_from,
-    steps.cohort_age_from,
-    case steps.sex_number when 1 then 'F' when 2 then 'M' else 'unknown' end as sex,
-    steps.flag,
-    steps.status,
+    cast({{ unpack_decade('steps.traits', 'first_decade') }} as int) as age_from,
+    cast({{ unpack_decade('steps.traits', 'cohort_decade') }} as int) as cohort_age_from,
+    case {{ bits_of('traits', 'steps.traits', 'sex') }} when 1 then 'F' when 2 then 'M' else 'unknown' end as sex,
+    {{ flag_of('steps.course') }} as flag,
+    case steps.status_rank when 1 then 'partial' when 2 then 'full' else 'boosted' end as status,
     coalesce(products.product, 'unknown') as product,
-    steps.day,
+    {{ numbered_date('steps.day_number') }} as day,
     steps.people,
-    cast(steps.dose_rows as bigint) as dose_rows
+    steps.dose_rows,
+    steps.state_code,
+    steps.status_rank,
+    steps.product_number,
+    steps.booster_number,
+    steps.last_full_interval
 from steps
 left join states on steps.state_code = states.state_code
-left join products on steps.product_number = products.product_number
+left join products
+    on case when steps.status_rank = 3 then steps.booster_number else steps.product_number end = products.product_number

@@ -14,7 +14,7 @@ linkage as (
 ),
 
 histories as (
-    select * from {{ ref('int_dose_histories') }}
+    select * from {{ ref('int_packed_histories') }}
 ),
 
 keys as (
@@ -33,6 +33,14 @@ found as (
     select histories.*
     from histories
     where histories.person_key in (select keys.person_key from keys)
+),
+
+unpacked as (
+    select
+        found.person_key,
+        {{ history_columns('found') }}
+    from found
+    cross join {{ source('landing', 'settings') }} as settings
 )
 
 select
@@ -58,4 +66,4 @@ select
     found.product_number,
     found.booster_number
 from keys
-left join found on keys.person_key = found.person_key
+left join unpacked as found on keys.person_key = found.person_key

@@ -3,7 +3,7 @@ with cases as (
 ),
 
 histories as (
-    select * from {{ ref('int_dose_histories') }}
+    select * from {{ ref('int_packed_histories') }}
 ),
 
 wordings as (
@@ -14,10 +14,15 @@ settings as (
     select * from {{ source('landing', 'settings') }}
 ),
 
-shared_keys as (
-    select count(*) > 0 as can_be_keyed
+a_shared_key as (
+    select cases.person_key
     from cases
     inner join histories on cases.person_key = histories.person_key
+    limit 1
+),
+
+shared_keys as (
+    select count(*) > 0 as can_be_keyed from a_shared_key
 ),
 
 named_cases as (

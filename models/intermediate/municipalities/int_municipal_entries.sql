@@ -4,22 +4,51 @@ with settings as (
 
 ages as (
     select * from {{ ref('int_cohort_ages') }}
+),
+
+-- Day numbers, since dates cost more on everyone's rows.
+period as (
+    select
+        {{ day_number('study_end') }} - protection_lag_days as last_dose_day,
+        {{ day_number(week_start('study_start')) }} - protection_lag_days as week_zero
+    from settings
+),
+
+entries as (
+    {% for field in ['first_day', 'full_day', 'booster_day'] %}
+        {% set day = 'cast(' ~ bits_of('course', 'histories.course', field) ~ ' as int)' %}
+        select
+            {{ loop.index }} as status_rank,
+            histories.traits & {{ mask('traits', ['municipality', 'cohort_decade']) }} as traits,
+            {{ quotient(day ~ ' - period.week_zero', 7) }} as week,
+            count(*) as people
+        from {{ ref('int_packed_histories') }} as histories
+        cross join period
+        where {{ day }} <= period.last_dose_day
+        group by 2, 3
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+),
+
+unpacked as (
+    select
+        {{ unpack('traits', 'entries.traits', 'municipality') }} as municipality,
+        cast({{ unpack_decade('entries.traits', 'cohort_decade') }} as int) as age_from,
+        entries.status_rank,
+        {{ add_days(week_start('settings.study_start'), 'greatest(entries.week, 0) * 7') }} as week_start,
+        entries.people
+    from entries
+    cross join settings
 )
 
-{% for rank, dose_date in [(1, 'first_date'), (2, 'full_date'), (3, 'booster_date')] %}
-    select
-        histories.municipality,
-        {{ decade('histories.cohort_age', 'ages.top_age') }} as age_from,
-        {{ rank }} as status_rank,
-        {{ week_start('greatest(settings.study_start, ' ~ counts_from('histories.' ~ dose_date) ~ ')') }} as week_start,
-        count(*) as people
-    from {{ ref('int_dose_histories') }} as histories
-    cross join settings
-    cross join ages
-    where
-        histories.municipality is not null
-        and histories.cohort_age >= settings.min_age
-        and {{ counts_from('histories.' ~ dose_date) }} <= settings.study_end
-    group by 1, 2, 4
-    {% if not loop.last %}union all{% endif %}
-{% endfor %}
+select
+    unpacked.municipality,
+    least(unpacked.age_from, ages.top_age) as age_from,
+    unpacked.status_rank,
+    unpacked.week_start,
+    cast(sum(unpacked.people) as bigint) as people
+from unpacked
+cross join ages
+cross join settings
+where unpacked.municipality is not null and unpacked.age_from >= settings.min_age
+group by 1, 2, 3, 4

@@ -1,86 +1,129 @@
 {{ config(tags=['records']) }}
 
-{% set class = 'state, age_from, status, product_number, booster_number' %}
-
-with spells as (
-    select * from {{ ref('int_status_spells') }}
-),
-
--- Only a complete series and a booster are cut into intervals.
-intervals as (
-    select
-        steps.*,
-        statuses.status as cut_status
-    from {{ ref('int_intervals') }} as steps
-    cross join (values ('full'), ('boosted')) as statuses (status)
-),
-
-settings as (
+with settings as (
     select * from {{ source('landing', 'settings') }}
 ),
 
-ended as (
-    select
-        spells.*,
-        intervals.from_day as last_from_day
-    from spells
-    left join intervals
-        on
-            spells.status = intervals.cut_status
-            and {{ days_between('spells.start_date', 'spells.stop_date') }}
-            between intervals.from_day + 1 and intervals.until_day
-    where spells.start_date < spells.stop_date
+ages as (
+    select * from {{ ref('int_cohort_ages') }}
 ),
 
--- Starts and stops are counted apart before the cutting: each has far fewer forms than their pairs.
-ends as (
-    select
-        {{ class }},
-        last_from_day,
-        start_date,
-        stop_date,
-        sum(people) as people
-    from ended
-    -- sqlfluff's DuckDB dialect lacks grouping sets.
-    group by grouping sets (  -- noqa: PRS
-        ({{ class }}, last_from_day, start_date),
-        ({{ class }}, last_from_day, stop_date)
-    )
+states as (
+    select * from {{ ref('int_states') }}
 ),
 
--- People enter each interval up to their last, and leave that one on the day they stop.
 moves as (
+    select * from {{ ref('int_status_moves') }}
+),
+
+leavers as (
     select
-        ends.*,
-        intervals.from_day,
-        case
-            when signs.sign = 1 then {{ add_days('ends.start_date', 'coalesce(intervals.from_day, 0)') }}
-            else {{ add_days('ends.start_date', 'intervals.until_day') }}
-        end as day,
-        signs.sign
-    from ends
-    left join intervals
-        on ends.status = intervals.cut_status and ends.last_from_day >= intervals.from_day
-    cross join (values (1), (-1)) as signs (sign)
-    where
-        ends.start_date is not null
-        and (signs.sign = 1 or intervals.from_day < ends.last_from_day)
+        cases.state,
+        states.state_code,
+        cases.age_from,
+        cases.first_date,
+        cases.full_date,
+        cases.booster_date,
+        cases.product_number,
+        cases.booster_number,
+        {{ interval_of(days_between('cases.full_date', 'cases.booster_date')) }} as last_full_interval,
+        greatest({{ add_days('cases.onset_date', 1) }}, settings.study_start) as exit_date
+    from {{ ref('int_case_statuses') }} as cases
+    inner join states on cases.state = states.state
+    cross join settings
+    where cases.leaves_cohort
+),
+
+-- A leaver is in the registry's counts too, so each of their moves is undone: on the day that
+-- they leave, or on its own day if that is later.
+steps as (
+    select
+        steps.state_code,
+        least(steps.cohort_age_from, ages.top_age) as age_from,
+        steps.status_rank,
+        steps.product_number,
+        steps.booster_number,
+        steps.last_full_interval,
+        steps.day,
+        settings.study_start as earliest_move,
+        cast(sum(steps.people) as bigint) as people
+    from {{ ref('int_dose_steps') }} as steps
+    cross join ages
+    cross join settings
+    where steps.cohort_age_from >= settings.min_age
+    group by 1, 2, 3, 4, 5, 6, 7, 8
+    {% for day in ['first_date', 'full_date', 'booster_date'] %}
+        union all
+        select
+            state_code,
+            age_from,
+            {{ loop.index }} as status_rank,
+            product_number,
+            booster_number,
+            last_full_interval,
+            {{ day }} as day,
+            exit_date as earliest_move,
+            -1 as people
+        from leavers
+        where {{ day }} is not null
+    {% endfor %}
+),
+
+changes as (
+    select
+        steps.state_code,
+        steps.age_from,
+        moves.class_number,
+        steps.product_number,
+        case when moves.status = 'boosted' then steps.booster_number end as booster_number,
+        greatest({{ add_days('steps.day', 'moves.days_after') }}, steps.earliest_move) as day,
+        cast(sum(moves.sign * steps.people) as bigint) as people
+    from steps
+    inner join moves
+        on
+            case when steps.product_number is null then 0 else steps.status_rank end = moves.step
+            and steps.last_full_interval = moves.last_full_interval
+    cross join settings
+    where {{ add_days('steps.day', 'moves.days_after') }} <= settings.study_end
+    group by 1, 2, 3, 4, 5, 6
+),
+
+classes as (
+    select distinct
+        class_number,
+        status,
+        from_day
+    from moves
+),
+
+with_leavers as (
+    select
+        states.state,
+        changes.age_from,
+        classes.status,
+        changes.product_number,
+        changes.booster_number,
+        classes.from_day,
+        changes.day,
+        changes.people
+    from changes
+    inner join classes on changes.class_number = classes.class_number
+    inner join states on changes.state_code = states.state_code
     union all
     select
-        *,
-        last_from_day as from_day,
-        stop_date as day,
-        -1 as sign
-    from ends
-    where stop_date is not null
+        state,
+        age_from,
+        'after_event' as status,
+        null as product_number,
+        null as booster_number,
+        null as from_day,
+        exit_date as day,
+        count(*) as people
+    from leavers
+    group by state, age_from, exit_date
 )
 
-select
-    {{ class }},
-    moves.from_day,
-    greatest(moves.day, settings.study_start) as day,
-    cast(sum(moves.sign * moves.people) as bigint) as people
-from moves
+select with_leavers.*
+from with_leavers
 cross join settings
-group by 1, 2, 3, 4, 5, 6, 7
-having sum(moves.sign * moves.people) <> 0
+where with_leavers.people <> 0 and with_leavers.day <= settings.study_end

@@ -12,10 +12,10 @@ models:
   - name: int_cohort_population
     description: >
       One row for each state and age group, with its population before and after enlargement.
-  - name: int_status_spells
+  - name: int_status_moves
     description: >
-      People counted by state, age, status, product and the days on which the status starts and
-      stops. Negative counts take out those who leave. A view.
+      The classes that a person enters and leaves after each step, and how many days after it. They
+      depend on the last interval of the complete series that the person reaches before a booster.
   - name: int_status_changes
     description: >
       The net number of people who enter each class on each day.

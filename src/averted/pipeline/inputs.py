@@ -18,8 +18,10 @@ from averted.settings import MACHINE_SETTINGS, Settings
 from averted.workspace import FORMAT_VERSION, Workspace
 
 _DERIVED_SCHEMAS = ["staging", "intermediate", "fits", "gates", "main"]
-# What one dose costs while doses are gathered by person, with room to spare.
-_BYTES_PER_GATHERED_ROW = 100
+# What one dose costs while it is sorted or gathered by person, with room to spare.
+_BYTES_PER_DOSE = 250
+# Larger passes miss the processor's cache, and smaller ones spend their time in planning.
+_QUICKEST_PASS = 2_000_000
 _DISK_BYTES_PER_ROW = 20
 _ARROW_TYPES = {bool: pa.bool_(), int: pa.int32(), float: pa.float64(), date: pa.date32()}
 
@@ -32,7 +34,7 @@ def prepare(connection: DuckDBPyConnection, workspace: Workspace, settings: Sett
         drop_derived(connection)
     create_views(connection, workspace)
     study = settings.model_dump(mode="json", exclude=MACHINE_SETTINGS)
-    rows_per_pass = settings.doses_per_pass or settings.memory_bytes // _BYTES_PER_GATHERED_ROW
+    rows_in_memory = settings.memory_bytes // _BYTES_PER_DOSE
     tables = {
         "settings": _settings_row(settings),
         "setting_values": pa.table(
@@ -44,7 +46,8 @@ def prepare(connection: DuckDBPyConnection, workspace: Workspace, settings: Sett
                 "averted_version": [version("averted")],
                 "settings_json": [settings.model_dump_json()],
                 "fingerprint": [fingerprint],
-                "rows_per_pass": [rows_per_pass],
+                "rows_per_pass": [settings.doses_per_pass or min(rows_in_memory, _QUICKEST_PASS)],
+                "rows_per_sort": [rows_in_memory],
             }
         ),
     }

@@ -1,0 +1,50 @@
+{#
+    A table for a model that groups the doses of `meta.doses` by person. One hash table of everyone
+    would pass the memory limit, and miss the processor's cache at every step. So the doses are
+    sorted by person into a temporary table, a few files at a time, and the model runs on one small
+    range of keys after another. The result is that of running it once.
+#}
+{% materialization table_by_person, adapter='duckdb' %}
+    {%- set target_relation = this.incorporate(type='table') -%}
+    {%- set doses = ref(model.config.meta.doses) | string -%}
+    {%- set runs = run_query("
+        select min(file_id), max(file_id), sum(rows_landed) / any_value(rows_per_pass)
+        from landing.files cross join landing.build
+        where source = 'sipni'
+        group by (select sum(rows_landed) from landing.files as so_far
+            where so_far.source = 'sipni' and so_far.file_id <= files.file_id) // rows_per_sort
+    ").rows -%}
+    {%- set passes = runs | sum(attribute=2) | float | round(method='ceil') | int -%}
+
+    {{ run_hooks(pre_hooks) }}
+    {% if passes <= 1 %}
+        {% call statement('main') %}create or replace table {{ target_relation }} as ({{ sql }}
+        ){% endcall %}
+    {% else %}
+        {% for first_file, last_file, _ in runs %}
+            {% call statement('sort') -%}
+                {{ 'create or replace temporary table sorted_doses as' if loop.first else 'insert into sorted_doses' }}
+                select person_key, dose from {{ doses }}
+                where file_id between {{ first_file }} and {{ last_file }}
+                order by person_key, dose
+            {%- endcall %}
+        {% endfor %}
+        {# Uncommitted rows are read by one thread. #}
+        {{ adapter.commit() }}
+        {% for pass in range(passes) %}
+            {%- set share = '(from sorted_doses where person_key between %d and %d)' | format(
+                pass * 2 ** 64 // passes - 2 ** 63, (pass + 1) * 2 ** 64 // passes - 2 ** 63 - 1
+            ) -%}
+            {% call statement('main') -%}
+                {% if loop.first %}create or replace table {{ target_relation }} as
+                {% else %}insert into {{ target_relation }}{% endif %}
+                ({{ sql | replace(doses, share) }}
+                )
+            {%- endcall %}
+        {% endfor %}
+        {% call statement('clear') %}drop table sorted_doses{% endcall %}
+    {% endif %}
+    {{ run_hooks(post_hooks) }}
+    {{ adapter.commit() }}
+    {{ return({'relations': [target_relation]}) }}
+{% endmaterialization %}
