@@ -172,7 +172,7 @@ vars:
 
   # The most memory that DuckDB may hold. Beyond it, work spills to disk.
   memory_limit: 8GB
-  # How many doses are gathered by person in one pass. `null` means as many as that memory holds.
+  # How many doses are gathered by person in one pass. `null` means 2 million, memory allowing.
   doses_per_pass: null
   # The folder for the spill. `null` means inside the workspace.
   spill_directory: null

@@ -30,9 +30,9 @@ tallies:
     remedy: *flagged
   - name: a notification is in one file only
     query: >
-      select 'sivep', count(*), count_if(files > 1)
+      select 'sivep', count(*), count_if(is_in_several)
       from (
-        select count(distinct file_id) as files from staging.stg_sivep__cases
+        select min(file_id) < max(file_id) as is_in_several from landing.sivep
         where notification_id is not null group by notification_id, onset_date
       )
     tolerance: 0.001

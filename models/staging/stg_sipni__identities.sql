@@ -1,11 +1,15 @@
 {{ config(materialized='view', tags=['records']) }}
 
-with doses as (
-    select * from {{ source('landing', 'sipni') }}
-    where
-        (cpf is not null or patient_name is not null)
-        -- The public files have no names, and this spares reading them to find that out.
-        and exists (select 1 from {{ ref('stg_sipni__vocabulary') }} as wordings where wordings.identified_doses > 0)
+with registry as (
+    select distinct identified_doses > 0 as has_identities from {{ ref('stg_sipni__vocabulary') }}
+    where identified_doses > 0
+),
+
+-- The public files have no names. A join to nothing ends at once, where a filter would read them all.
+doses as (
+    select landed.*
+    from {{ source('landing', 'sipni') }} as landed
+    inner join registry on (landed.cpf is not null or landed.patient_name is not null) = registry.has_identities
 ),
 
 -- Collapsing first means that a name is cleaned once, not once for each dose.

@@ -42,8 +42,6 @@ with_birth_date as (
 select
     {{ case_id('cases.file_id', 'cases.line') }} as case_id,
     cases.person_key,
-    cases.file_id,
-    cases.notification_id,
     cases.onset_date,
     coalesce({{ is_possible_event_date('cases.onset_date') }}, false) as has_possible_onset,
     cases.residence_state as state,

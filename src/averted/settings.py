@@ -62,7 +62,7 @@ class Settings(BaseModel):
 
     states: list[str]
     population_year: Year
-    # Dose dates are packed as four digits of days from 2020.
+    # Dates are packed in 16 bits: see macros/packing.sql.
     campaign_start: Annotated[Day, Field(ge=date(2020, 1, 1))]
     first_valid_date: Day
     last_valid_date: Annotated[Day, Field(le=date(2045, 12, 31))]
@@ -92,7 +92,7 @@ class Settings(BaseModel):
     study_end: Day
     min_age: Annotated[int, Field(ge=0, le=70, multiple_of=10)]
     older_from_age: Annotated[int, Field(ge=10, le=80, multiple_of=10)]
-    age_reference_date: Day
+    age_reference_date: Annotated[Day, Field(ge=date(1990, 3, 1), le=date(2045, 12, 31))]
     linkage: Literal["auto", "keyed", "named", "open"]
     max_name_distance: Annotated[int, Field(ge=0, le=20)]
     max_block_size: Positive

@@ -6,9 +6,18 @@ models:
   - name: int_case_histories
     description: >
       One row for each design and case, with the history, place and age that the design uses.
+      A view.
+  - name: int_case_episodes
+    description: >
+      One row for each severe case of a person who has several, with whether it repeats an earlier
+      one and the onset of the first that was fatal.
   - name: int_case_statuses
     description: >
       One row for each design and case, with the status at onset and any reason for exclusion.
+      A view, since storing the test-negative rows would cost more than making them.
+  - name: int_cohort_cases
+    description: >
+      The cohort's rows of int_case_statuses, which several models read.
   - name: int_case_counts
     description: >
       Cases, deaths and controls counted by design, day, state, age, sex and class of vaccination.

@@ -1,5 +1,8 @@
 with cases as (
+    select * from {{ ref('int_cohort_cases') }}
+    union all
     select * from {{ ref('int_case_statuses') }}
+    where design = 'test_negative'
 ),
 
 products as (

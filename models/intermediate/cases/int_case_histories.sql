@@ -1,4 +1,4 @@
-{{ config(tags=['records']) }}
+{{ config(materialized='view', tags=['records']) }}
 
 {% set history = ['flag', 'first_date', 'full_date', 'booster_date', 'product_number', 'booster_number'] %}
 
@@ -8,10 +8,6 @@ with cases as (
 
 links as (
     select * from {{ ref('int_case_links') }}
-),
-
-reported as (
-    select * from {{ ref('int_reported_histories') }}
 ),
 
 states as (
@@ -26,35 +22,35 @@ settings as (
 bases as (
     select
         links.*,
+        {% for column in history + ['unknown_reason'] %}
+            reported.{{ column }} as reported_{{ column }},
+        {% endfor %}
         links.is_linked or (
             links.step = 'not_found'
             and (links.way = 'keyed' or (reported.first_date is null and not coalesce(links.says_vaccinated, false)))
         ) as is_from_registry
     from links
-    inner join reported on links.case_id = reported.case_id
+    inner join {{ ref('int_reported_histories') }} as reported on links.case_id = reported.case_id
 ),
 
 designs as (
     select
         'cohort' as design,
-        bases.case_id,
-        bases.person_key,
-        bases.is_linked,
-        bases.is_from_registry,
-        bases.state_code,
-        bases.municipality,
-        bases.cohort_age,
+        case_id,
+        is_linked,
+        is_from_registry,
+        state_code,
+        municipality,
+        cohort_age,
         {% for column in history %}
-            case when bases.is_from_registry then bases.{{ column }} else reported.{{ column }} end as {{ column }},
+            case when is_from_registry then {{ column }} else reported_{{ column }} end as {{ column }},
         {% endfor %}
-        case when not bases.is_from_registry then reported.unknown_reason end as unknown_reason
+        case when not is_from_registry then reported_unknown_reason end as unknown_reason
     from bases
-    inner join reported on bases.case_id = reported.case_id
     union all
     select
         'test_negative' as design,
         case_id,
-        null as person_key,
         false as is_linked,
         false as is_from_registry,
         null as state_code,
@@ -64,14 +60,13 @@ designs as (
             {{ column }},
         {% endfor %}
         unknown_reason
-    from reported
+    from {{ ref('int_reported_histories') }}
 )
 
 -- A linked case takes the registry's place and age, so that it falls where its person-time is.
 select
     designs.design,
     designs.case_id,
-    designs.person_key,
     designs.is_from_registry,
     case when designs.is_linked then states.state else cases.state end as state,
     case when designs.is_linked then designs.municipality else cases.municipality end as municipality,

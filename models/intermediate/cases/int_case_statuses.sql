@@ -1,4 +1,4 @@
-{{ config(tags=['records']) }}
+{{ config(materialized='view', tags=['records']) }}
 
 with histories as (
     select * from {{ ref('int_case_histories') }}
@@ -16,17 +16,8 @@ states as (
     select * from {{ ref('int_states') }}
 ),
 
--- A transfer or a second illness makes a second record of one person.
 episodes as (
-    select
-        design,
-        case_id,
-        row_number() over (
-            partition by person_key order by onset_date asc, is_covid_death desc, sex asc, case_id asc
-        ) > 1 as is_repeat,
-        min(case when is_covid_death then onset_date end) over (partition by person_key) as fatal_onset
-    from histories
-    where person_key is not null and is_severe and has_possible_onset
+    select * from {{ ref('int_case_episodes') }}
 ),
 
 classified as (
@@ -57,7 +48,7 @@ classified as (
     from histories
     cross join settings
     cross join ages
-    left join episodes on histories.design = episodes.design and histories.case_id = episodes.case_id
+    left join episodes on case when histories.design = 'cohort' then histories.case_id end = episodes.case_id
     left join states on histories.state = states.state
 )
 
@@ -79,6 +70,7 @@ select
     booster_date,
     product_number,
     booster_number,
+    unknown_reason,
     status,
     case when status = 'unknown' then coalesce(unknown_reason, flag) end as status_reason,
     case status when 'full' then full_interval when 'boosted' then boosted_interval end as interval_number,

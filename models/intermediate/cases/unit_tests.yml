@@ -39,3 +39,42 @@ unit_tests:
         6,impossible date,
         7,,2021-07-01
         8,,2021-04-01
+
+  - name: later_records_of_a_person_are_repeats
+    description: >
+      Person 1 was transferred and died. Person 2 has two records of one day, of which the fatal one
+      stands. Person 3 has one severe record, and the last two cases have no person.
+    model: int_case_episodes
+    given:
+      - input: ref('int_case_links')
+        format: csv
+        rows: |
+          case_id,person_key
+          1,1
+          2,1
+          3,2
+          4,2
+          5,3
+          6,3
+          7,
+          8,
+      - input: ref('stg_sivep__cases')
+        format: csv
+        rows: |
+          case_id,is_severe,has_possible_onset,onset_date,is_covid_death
+          1,true,true,2021-03-09,true
+          2,true,true,2021-03-01,false
+          3,true,true,2021-05-01,false
+          4,true,true,2021-05-01,true
+          5,false,true,2021-01-01,false
+          6,true,true,2021-06-01,false
+          7,true,true,2021-06-01,false
+          8,true,true,2021-06-01,false
+    expect:
+      format: csv
+      rows: |
+        case_id,is_repeat,fatal_onset
+        1,true,2021-03-09
+        2,false,2021-03-09
+        3,true,2021-05-01
+        4,false,2021-05-01

@@ -4,10 +4,11 @@
 
 -- Each branch reads the table itself: a shared CTE would be a second copy of everyone.
 {% for day in ['first_day', 'full_day', 'booster_day'] %}
+    {% set course = mask('course', [day, 'flag', 'product'] + (['booster'] if loop.last else [])) %}
     select
         {{ loop.index }} as status_rank,
         histories.traits & {{ traits }} as traits,
-        histories.course & {{ mask('course', [day, 'flag', 'product'] + (['booster'] if loop.last else [])) }} as course,
+        histories.course & {{ course }} as course,
         {{ last_interval() if loop.first else interval_of(days_to_booster) }} as last_full_interval,
         count(*) as people,
         cast({{ 'sum(histories.dose_rows)' if loop.first else 'null' }} as bigint) as dose_rows

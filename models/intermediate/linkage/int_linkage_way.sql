@@ -14,15 +14,10 @@ settings as (
     select * from {{ source('landing', 'settings') }}
 ),
 
-a_shared_key as (
-    select cases.person_key
-    from cases
-    inner join histories on cases.person_key = histories.person_key
-    limit 1
-),
-
 shared_keys as (
-    select count(*) > 0 as can_be_keyed from a_shared_key
+    select exists(
+        select 1 from cases inner join histories on cases.person_key = histories.person_key
+    ) as can_be_keyed
 ),
 
 named_cases as (

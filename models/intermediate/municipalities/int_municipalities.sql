@@ -29,8 +29,8 @@ mentions as (
         municipality,
         null as municipality_name,
         1 as cases
-    from {{ ref('int_case_statuses') }}
-    where design = 'cohort' and exclusion is null
+    from {{ ref('int_cohort_cases') }}
+    where exclusion is null
 )
 
 select

@@ -28,7 +28,7 @@ leavers as (
         cases.booster_number,
         {{ interval_of(days_between('cases.full_date', 'cases.booster_date')) }} as last_full_interval,
         greatest({{ add_days('cases.onset_date', 1) }}, settings.study_start) as exit_date
-    from {{ ref('int_case_statuses') }} as cases
+    from {{ ref('int_cohort_cases') }} as cases
     inner join states on cases.state = states.state
     cross join settings
     where cases.leaves_cohort

@@ -8,7 +8,7 @@ intervals as (
 
 -- Step 0 is the first dose of a flagged history.
 uncut as (
-    select * from (
+    select uncut.* from (
         values
         (0, 'excluded', 1, false),
         (1, 'first_13_days', 1, false),

@@ -7,8 +7,7 @@ with cases as (
 ),
 
 histories as (
-    select * from {{ ref('int_case_histories') }}
-    where design = 'cohort'
+    select * from {{ ref('int_cohort_cases') }}
 ),
 
 states as (

@@ -13,9 +13,9 @@ unit_tests:
       - input: ref('int_extracts')
         rows:
           - {extract_name: notifications, last_day: 2021-06-09}
-      - input: ref('int_case_histories')
+      - input: ref('int_cohort_cases')
         rows:
-          - {case_id: 1, design: cohort}
+          - {case_id: 1}
       - input: ref('stg_sivep__cases')
         format: csv
         rows: |

@@ -22,7 +22,9 @@ _DERIVED_SCHEMAS = ["staging", "intermediate", "fits", "gates", "main"]
 _BYTES_PER_DOSE = 250
 # Larger passes miss the processor's cache, and smaller ones spend their time in planning.
 _QUICKEST_PASS = 2_000_000
-_DISK_BYTES_PER_ROW = 20
+_PASSES_PER_SORT = 16
+# The build's tables, and the sorted doses should they spill.
+_DISK_BYTES_PER_ROW = 30
 _ARROW_TYPES = {bool: pa.bool_(), int: pa.int32(), float: pa.float64(), date: pa.date32()}
 
 
@@ -35,6 +37,7 @@ def prepare(connection: DuckDBPyConnection, workspace: Workspace, settings: Sett
     create_views(connection, workspace)
     study = settings.model_dump(mode="json", exclude=MACHINE_SETTINGS)
     rows_in_memory = settings.memory_bytes // _BYTES_PER_DOSE
+    rows_per_pass = settings.doses_per_pass or min(rows_in_memory, _QUICKEST_PASS)
     tables = {
         "settings": _settings_row(settings),
         "setting_values": pa.table(
@@ -46,8 +49,8 @@ def prepare(connection: DuckDBPyConnection, workspace: Workspace, settings: Sett
                 "averted_version": [version("averted")],
                 "settings_json": [settings.model_dump_json()],
                 "fingerprint": [fingerprint],
-                "rows_per_pass": [settings.doses_per_pass or min(rows_in_memory, _QUICKEST_PASS)],
-                "rows_per_sort": [rows_in_memory],
+                "rows_per_pass": [rows_per_pass],
+                "rows_per_sort": [min(rows_in_memory, _PASSES_PER_SORT * rows_per_pass)],
             }
         ),
     }

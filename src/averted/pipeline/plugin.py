@@ -42,6 +42,8 @@ class Plugin(BasePlugin):
             memory_limit=self.settings.memory_limit,
             temp_directory=str(inputs.spill_folder(Path(spill).expanduser(), self.workspace)),
             preserve_insertion_order=False,
+            # The system caches the landed files already.
+            enable_external_file_cache=False,
         )
         if self.settings.threads:
             config["threads"] = self.settings.threads

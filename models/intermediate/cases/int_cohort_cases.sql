@@ -1,0 +1,4 @@
+{{ config(tags=['records']) }}
+
+select * from {{ ref('int_case_statuses') }}
+where design = 'cohort'
