@@ -20,7 +20,7 @@ def test_order_threads_and_passes_change_nothing(named_files, named_workspace, t
         random.Random(1).shuffle(rows)
         file.write_bytes(b"".join([header, *rows]))
     averted("load", *files, "-w", workspace)
-    (workspace / "study.yml").write_text("threads: 1\ndoses_per_pass: 5000\n")
+    (workspace / "study.yml").write_text("threads: 1\ndoses_per_pass: 1000\n")
     averted("build", "-w", workspace, *WITHOUT_SAMPLING)
     assert fit_inputs(workspace) == fit_inputs(named_workspace)
     expected = mart_digests(named_workspace, but=["load_report"])
