@@ -26,6 +26,13 @@ models:
     description: >
       One row for each state, age group and week, with the unvaccinated's risk of admission from
       mid-week to the study's end.
+  - name: municipal_entries
+    description: >
+      The rows of int_municipal_entries, stored since two models read them.
+  - name: study_municipalities
+    description: >
+      One row for each municipality that any source mentions, with its name and its cases in the
+      study.
   - name: municipal_exposure
     description: >
       One row for each municipality, age group and status, with the admissions that its vaccinated

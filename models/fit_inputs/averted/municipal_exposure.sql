@@ -1,9 +1,9 @@
 with entries as (
-    select * from {{ ref('int_municipal_entries') }}
+    select * from {{ ref('municipal_entries') }}
 ),
 
 municipalities as (
-    select * from {{ ref('int_municipalities') }}
+    select * from {{ ref('study_municipalities') }}
 ),
 
 hazards as (

@@ -1,5 +1,5 @@
 with municipalities as (
-    select * from {{ ref('int_municipalities') }}
+    select * from {{ ref('study_municipalities') }}
 ),
 
 risks as (

@@ -1,11 +1,11 @@
 models:
   - name: int_municipal_entries
     description: >
-      People counted by municipality, age group and the week in which they reach each status.
+      People counted by municipality, age group and the week in which they reach each status. A
+      view: only averted events need it, so it is counted beside the fits, which leave cores idle.
   - name: int_municipal_population
     description: >
       One row for each municipality and age group.
-  - name: int_municipalities
+  - name: int_municipal_cases
     description: >
-      One row for each municipality that any source mentions, with its name and its cases in the
-      study.
+      One row for each municipality with cases in the study.

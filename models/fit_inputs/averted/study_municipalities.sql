@@ -23,14 +23,13 @@ mentions as (
         municipality,
         null as municipality_name,
         0 as cases
-    from {{ ref('int_municipal_entries') }}
+    from {{ ref('municipal_entries') }}
     union all
     select
         municipality,
         null as municipality_name,
-        1 as cases
-    from {{ ref('int_cohort_cases') }}
-    where exclusion is null
+        cases
+    from {{ ref('int_municipal_cases') }}
 )
 
 select

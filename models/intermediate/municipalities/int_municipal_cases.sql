@@ -1,0 +1,6 @@
+select
+    municipality,
+    count(*) as cases
+from {{ ref('int_cohort_cases') }}
+where exclusion is null
+group by municipality
