@@ -27,6 +27,19 @@
 {%- endmacro %}
 
 
+{% macro shift_left(number, bits) -%}
+    {{ return(adapter.dispatch('shift_left', 'averted')(number, bits)) }}
+{%- endmacro %}
+
+{% macro duckdb__shift_left(number, bits) -%}
+    (({{ number }}) << {{ bits }})
+{%- endmacro %}
+
+{% macro spark__shift_left(number, bits) -%}
+    shiftleft({{ number }}, {{ bits }})
+{%- endmacro %}
+
+
 {% macro shift_right(number, bits) -%}
     {{ return(adapter.dispatch('shift_right', 'averted')(number, bits)) }}
 {%- endmacro %}

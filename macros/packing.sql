@@ -38,7 +38,8 @@
     {%- set parts = [] -%}
     {%- for field, value in values.items() -%}
         {%- set filled = 'coalesce(' ~ value ~ ', ' ~ missing(name, field) ~ ')' if field in nullable else value -%}
-        {%- do parts.append('(cast(' ~ filled ~ ' as bigint) * ' ~ 2 ** bits_below(name, field) ~ ')') -%}
+        {%- set wide = 'cast(' ~ filled ~ ' as bigint)' -%}
+        {%- do parts.append(shift_left(wide, bits_below(name, field)) if bits_below(name, field) else wide) -%}
     {%- endfor -%}
     {%- set absent = mask(name, layout(name) | reject('in', values)) -%}
     ({{ (parts + [absent] if absent else parts) | join(' | ') }})
