@@ -58,10 +58,11 @@ def _resident_bytes(session: int) -> int:
 
 
 def floor_seconds(workspace: Workspace) -> float:
-    """One bare `group by` person, under the build's memory limit."""
+    """One bare `group by` person, with the build's memory limit and caching."""
     with open_database() as database:
         database.execute(f"set memory_limit = {literal(defaults()['memory_limit'])}")
         database.execute(f"set temp_directory = {literal(workspace.root / 'floor')}")
+        database.execute("set enable_external_file_cache = false")
         create_views(database, workspace)
         began = time.monotonic()
         database.sql("""select count(*), sum(doses), max(first) from (
@@ -92,6 +93,12 @@ def model_times(workspace: Workspace) -> tuple[dict[str, float], float]:
     gated = results["gate_intermediate"]["timing"][-1]["completed_at"]
     elapsed = datetime.fromisoformat(gated) - datetime.fromisoformat(began)
     return seconds, elapsed.total_seconds() + seconds["person_time"]
+
+
+def fixed_seconds(folder: Path) -> float:
+    """What dbt and the gates cost on the way to person_time, whatever the data."""
+    run_measured([AVERTED, "build", "-w", folder, "--select", "person_time"])
+    return model_times(Workspace.at(folder))[1]
 
 
 def recovery(workspace: Workspace, files: Path) -> str:
@@ -132,16 +139,18 @@ def land(people: int, files: Path, workspace: Workspace) -> float:
 
 def measure(files: Path, workspace: Workspace) -> tuple[dict[str, str], dict[str, float]]:
     truth = read_truth(files)
-    floor = floor_seconds(workspace)
+    before = floor_seconds(workspace)
     building, memory = run_measured([AVERTED, "build", "-w", workspace.root])
+    after = floor_seconds(workspace)
     seconds, to_person_time = model_times(workspace)
     figures = {
         "doses": f"{truth['recorded']['doses_given']:,}",
         "whole build, s": f"{building:.0f}",
         "peak memory of the build, GB": f"{memory:.1f}",
-        "floor: bare `group by` person, s": f"{floor:.1f}",
+        "floor: bare `group by` person, before and after, s": f"{before:.1f} and {after:.1f}",
         "landing to `person_time` with gates, s": f"{to_person_time:.0f}",
-        "that over the floor": f"{to_person_time / floor:.1f}",
+        "that over the mean floor": f"{2 * to_person_time / (before + after):.1f}",
+        "the same step with no files, s": f"{fixed_seconds(files.with_name('empty')):.0f}",
         "mean absolute error of effectiveness": recovery(workspace, files),
     } | deaths_averted(workspace, files)
     if truth["world"]["people"] <= LARGEST_FOR_PEER and shutil.which("Rscript"):
