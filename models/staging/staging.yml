@@ -16,7 +16,8 @@ models:
       once.
   - name: stg_sivep__identities
     description: >
-      One row for each notification, with its key, CPF and names made fit to compare. A view.
+      One row for each notification, with its number and key, and its CPF and names made fit to
+      compare. A view.
   - name: stg_sipni__identities
     description: >
       One row for each person and spelling of their identity in SI-PNI. A view.

@@ -7,4 +7,4 @@ with notifications as (
     from {{ source('landing', 'sivep') }}
 )
 
-{{ comparable_identities('notifications', ['case_id', 'person_key']) }}
+{{ comparable_identities('notifications', ['case_id', 'notification_id', 'person_key']) }}

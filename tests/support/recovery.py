@@ -80,6 +80,6 @@ def link_accuracy(warehouse, files, links=None):
         select step, count(links.person_key) as linked, count_if(links.person_key = truth) as right,
             count(truth) as linkable
         from {links or warehouse.relation("int_case_links")} as links
-        inner join {warehouse.relation("stg_sivep__cases")} using (case_id)
+        inner join {warehouse.relation("stg_sivep__identities")} using (case_id)
         inner join true_links using (notification_id)
         group by step order by linked desc""").df()
