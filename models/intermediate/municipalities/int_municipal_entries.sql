@@ -35,22 +35,22 @@ entries as (
 unpacked as (
     select
         {{ unpack('traits', 'entries.traits', 'municipality') }} as municipality,
-        cast({{ unpack_decade('entries.traits', 'cohort_decade') }} as int) as age_from,
+        cast({{ unpack_decade('entries.traits', 'cohort_decade', 'ages.top_age') }} as int) as age_from,
         entries.status_rank,
         {{ add_days(week_start('settings.study_start'), 'greatest(entries.week, 0) * 7') }} as week_start,
         entries.people
     from entries
+    cross join ages
     cross join settings
 )
 
 select
     unpacked.municipality,
-    least(unpacked.age_from, ages.top_age) as age_from,
+    unpacked.age_from,
     unpacked.status_rank,
     unpacked.week_start,
     cast(sum(unpacked.people) as bigint) as people
 from unpacked
-cross join ages
 cross join settings
 where unpacked.municipality is not null and unpacked.age_from >= settings.min_age
 group by 1, 2, 3, 4

@@ -18,6 +18,5 @@ select
     cast(from_week as string)
     || case when is_last then '+' else '-' || cast(until_week - 1 as string) end as weeks_since,
     from_week * 7 as from_day,
-    case when is_last then 100000 else until_week * 7 end as until_day,
-    is_last
+    case when not is_last then until_week * 7 end as until_day
 from starts
