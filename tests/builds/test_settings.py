@@ -3,7 +3,9 @@ from datetime import date
 import pytest
 from support.commands import averted, dbt
 
+from averted.database import open_database
 from averted.errors import AvertedError
+from averted.pipeline import inputs
 from averted.settings import Settings, defaults, parse_overrides, resolve
 from averted.workspace import Workspace
 
@@ -56,3 +58,20 @@ def test_a_partial_build_cannot_publish_models_of_other_settings(small_workspace
     assert (workspace / "marts.duckdb").read_bytes() == (
         small_workspace / "marts.duckdb"
     ).read_bytes()
+
+
+def test_tables_packed_in_another_layout_are_dropped(tmp_path, monkeypatch):
+    workspace, packing = Workspace.at(tmp_path), tmp_path / "macros" / "packing.sql"
+    packing.parent.mkdir()
+    monkeypatch.setattr(inputs, "PROJECT_DIR", tmp_path)
+
+    def tables_kept(layout):
+        packing.write_text(layout)
+        inputs.prepare(database, workspace, resolve(workspace, {}))
+        return database.sql("from duckdb_tables() where schema_name = 'main'").fetchall()
+
+    with open_database() as database:
+        tables_kept("one layout")
+        database.execute("create table packed as select 1")
+        assert tables_kept("one layout")
+        assert not tables_kept("another")

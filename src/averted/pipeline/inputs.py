@@ -14,6 +14,7 @@ from duckdb import CatalogException, DuckDBPyConnection
 from averted.database import identifier
 from averted.errors import AvertedError
 from averted.landing import create_views, landed_files
+from averted.project import PROJECT_DIR
 from averted.settings import MACHINE_SETTINGS, Settings
 from averted.workspace import FORMAT_VERSION, Workspace
 
@@ -103,7 +104,9 @@ def check_free_disk(workspace: Workspace) -> None:
 def _fingerprint(workspace: Workspace, settings: Settings) -> str:
     files = [(file.file_id, file.sha256) for file in landed_files(workspace)]
     study = settings.model_dump_json(exclude=MACHINE_SETTINGS)
-    return hashlib.sha256(repr((version("averted"), files, study)).encode()).hexdigest()
+    # Tables packed in another layout would be misread without any error.
+    packing = (PROJECT_DIR / "macros" / "packing.sql").read_bytes()
+    return hashlib.sha256(repr((version("averted"), packing, files, study)).encode()).hexdigest()
 
 
 def drop_derived(connection: DuckDBPyConnection) -> None:
