@@ -5,7 +5,7 @@
 {%- endmacro %}
 
 {% macro duckdb__days_between(earlier, later) -%}
-    cast(({{ later }}) - ({{ earlier }}) as int)
+    (({{ later }}) - ({{ earlier }}))
 {%- endmacro %}
 
 {% macro spark__days_between(earlier, later) -%}

@@ -15,8 +15,8 @@
 {%- endmacro %}
 
 
-{% macro dose_day(day) -%}
-    case when {{ is_possible_dose_date(day) }} then {{ day_number(day) }} else 0 end
+{% macro dose_day(day, number=none) -%}
+    case when {{ is_possible_dose_date(day) }} then {{ number or day_number(day) }} else 0 end
 {%- endmacro %}
 
 
@@ -44,25 +44,40 @@
         select
             *,
             {{ item('doses', 1) }} as item_1,
-            coalesce({{ item('doses', 2) }}, {{ no_dose }}) as item_2,
-            coalesce({{ item('doses', 3) }}, {{ no_dose }}) as item_3,
+            least({{ item('doses', 2) }}, {{ no_dose }}) as item_2,
+            least({{ item('doses', 3) }}, {{ no_dose }}) as item_3,
             {{ list_length('doses') }} as dose_rows
         from {{ gathered }}
     ),
 
-    -- Searching a list is slow, and needless where it is short and already in order of days.
+    ordered as (
+        select
+            *,
+            least(item_1, item_2, item_3) as sorted_1,
+            greatest(item_1, item_2, item_3) as sorted_3
+        from listed
+    ),
+
+    with_middle as (
+        select
+            *,
+            item_1 + item_2 + item_3 - sorted_1 - sorted_3 as sorted_2
+        from ordered
+    ),
+
+    -- Searching a list is slow, and needless for up to three rows on different days.
     checked as (
         select
             *,
-            {{ is_on_later_day('item_2', 'item_1') }}
-            and (dose_rows < 3 or (dose_rows = 3 and {{ is_on_later_day('item_3', 'item_2') }})) as is_in_order
-        from listed
+            {{ is_on_later_day('sorted_2', 'sorted_1') }}
+            and (dose_rows < 3 or (dose_rows = 3 and {{ is_on_later_day('sorted_3', 'sorted_2') }})) as is_plain
+        from with_middle
     ),
 
     with_dose_1 as (
         select
             *,
-            case when is_in_order then item_1 else {{ least_of('doses') }} end as dose_1
+            case when is_plain then sorted_1 else {{ least_of('doses') }} end as dose_1
         from checked
     ),
 
@@ -71,7 +86,7 @@
         select
             *,
             case
-                when is_in_order then item_{{ place }}
+                when is_plain then sorted_{{ place }}
                 else coalesce(
                     {{ least_of(those_of('doses', is_on_later_day('item', 'dose_' ~ (place - 1)))) }}, {{ no_dose }}
                 )
@@ -166,7 +181,7 @@
         | ((item - {{ 2 ** bits_below('dose', 'day') }}) & {{ mask('dose', ['day'] + weights | list) }})
     {%- endset -%}
     case
-        when is_in_order and day_1 > 0 {% for field in weights %} and not {{ lacks('dose', 'dose_1', field) }}{% endfor %}
+        when is_plain and day_1 > 0 {% for field in weights %} and not {{ lacks('dose', 'dose_1', field) }}{% endfor %}
             then dose_1
         else {{ least_of(each_of('doses', rank)) }}
     end

@@ -4,12 +4,12 @@
     first. A missing value has all its bits set: it sorts last, and costs less than a null.
 #}
 {% macro layout(name) -%}
+    {#- Last in both layouts, so that a dose's bits can be kept as traits. -#}
+    {%- set person = {'municipality': 20, 'sex': 2, 'birth_day': 16} -%}
     {{ return({
-        'dose': {'day': 16, 'label': 3, 'product': 3, 'municipality': 20, 'sex': 2, 'birth_day': 16},
+        'dose': dict({'day': 16, 'label': 3, 'product': 3}, **person),
         'course': {'first_day': 16, 'full_day': 16, 'booster_day': 16, 'product': 3, 'booster': 3, 'flag': 3},
-        'traits': {
-            'state': 7, 'municipality': 20, 'sex': 2, 'birth_day': 16, 'first_decade': 6, 'cohort_decade': 6,
-        },
+        'traits': dict({'state': 7, 'first_decade': 6, 'cohort_decade': 6}, **person),
     }[name]) }}
 {%- endmacro %}
 
@@ -37,7 +37,7 @@
 {% macro pack(name, values, nullable=[]) -%}
     {%- set parts = [] -%}
     {%- for field, value in values.items() -%}
-        {%- set filled = 'coalesce(' ~ value ~ ', ' ~ missing(name, field) ~ ')' if field in nullable else value -%}
+        {%- set filled = 'least(' ~ value ~ ', ' ~ missing(name, field) ~ ')' if field in nullable else value -%}
         {%- set wide = 'cast(' ~ filled ~ ' as bigint)' -%}
         {%- do parts.append(shift_left(wide, bits_below(name, field)) if bits_below(name, field) else wide) -%}
     {%- endfor -%}

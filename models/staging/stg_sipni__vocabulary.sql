@@ -10,7 +10,7 @@ states as (
     select * from {{ ref('states') }}
 ),
 
--- The gate reads these counts, so that it need not scan the doses again.
+-- The gate reads these counts, so that it need not scan the doses again. `count_if` is slower.
 wordings as (
     select
         doses.dose_label,
@@ -18,10 +18,10 @@ wordings as (
         doses.product_name,
         doses.state,
         count(*) as doses,
-        count_if({{ is_possible_dose_date('doses.dose_date') }}) as doses_with_possible_date,
-        count_if(doses.age is not null or doses.birth_date is not null) as doses_with_age,
+        count(case when {{ is_possible_dose_date('doses.dose_date') }} then 1 end) as doses_with_possible_date,
+        count(case when doses.age is not null or doses.birth_date is not null then 1 end) as doses_with_age,
         count(doses.unreadable) as doses_with_unreadable_value,
-        count_if(doses.cpf is not null or doses.patient_name is not null) as identified_doses
+        count(case when doses.cpf is not null or doses.patient_name is not null then 1 end) as identified_doses
     from doses
     cross join settings
     group by 1, 2, 3, 4

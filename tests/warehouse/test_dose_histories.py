@@ -12,6 +12,7 @@ from averted.project import PROJECT_DIR
 FIRST, SECOND, BOOSTER, LATER_BOOSTER, REPEAT = range(1, 6)
 CORONAVAC, PFIZER, JANSSEN = 2, 3, 4
 CAMPAIGN, REFERENCE = date(2021, 1, 17), date(2021, 7, 1)
+DAY_ZERO = "date '1888-02-29'"
 DOSES = pa.schema(
     {
         "person_key": pa.int64(),
@@ -31,7 +32,10 @@ def with_doses(models, tmp_path):
     def warehouse_of(doses, **settings):
         warehouse = models.on(tmp_path, **settings)
         rows = [dict(zip(DOSES.names, dose, strict=False)) for dose in doses]
-        warehouse.supply("stg_sipni__doses", pa.Table.from_pylist(rows, DOSES))
+        staged = warehouse.connection.from_arrow(pa.Table.from_pylist(rows, DOSES)).select(
+            f"*, dose_date - {DAY_ZERO} as dose_day, birth_date - {DAY_ZERO} as birth_day"
+        )
+        warehouse.supply("stg_sipni__doses", staged)
         return warehouse
 
     return warehouse_of
@@ -158,7 +162,7 @@ def naive_place_and_age(doses):
 
 @pytest.mark.parametrize("is_shuffled", [False, True])
 def test_packed_histories_equal_the_plain_rules(with_doses, is_shuffled):
-    """Short lists in order take a quicker path than the rest."""
+    """Up to three rows on different days take a quicker path than the rest."""
     chance = random.Random(1)
     people = {person: list(invent_doses(chance, person)) for person in range(20_000)}
     rows = [dose for doses in people.values() for dose in doses]

@@ -22,7 +22,7 @@ described as (
     select
         person_key,
         course,
-        cast(first_day as int) as first_day,
+        first_day,
         dose_rows,
         {{ describing_dose() }} as details
     from histories
@@ -31,19 +31,16 @@ described as (
 unpacked as (
     select
         *,
-        cast({{ of_dose('details', 'municipality') }} as int) as municipality,
-        cast({{ of_dose('details', 'birth_day') }} as int) as birth_day
+        {{ of_dose('details', 'birth_day') }} as birth_day
     from described
 )
 
 select
     unpacked.person_key,
     unpacked.course,
-    {{ pack('traits', {
-        'state': quotient('unpacked.municipality', 10000),
-        'municipality': 'unpacked.municipality',
-        'sex': of_dose('unpacked.details', 'sex'),
-        'birth_day': 'unpacked.birth_day',
+    -- The other traits are in the same bits as in a dose.
+    (unpacked.details | {{ mask('traits', ['state', 'first_decade', 'cohort_decade']) }}) & {{ pack('traits', {
+        'state': quotient(of_dose('unpacked.details', 'municipality'), 10000),
         'first_decade': packed_decade('unpacked.birth_day', 'unpacked.first_day'),
         'cohort_decade': packed_decade('unpacked.birth_day', day_number('settings.age_reference_date')),
     }) }} as traits,
