@@ -1,8 +1,8 @@
 {#
     A table for a model that groups the doses of `meta.doses` by person. One hash table of everyone
     would pass the memory limit, and miss the processor's cache at every step. So the doses are
-    sorted by person into a temporary table, a few files at a time, and the model runs on one small
-    range of keys after another. The result is that of running it once.
+    sorted by their key's top 16 bits into a temporary table, a few files at a time, and the model
+    runs on one small range of keys after another. The result is that of running it once.
 #}
 {% materialization table_by_person, adapter='duckdb' %}
     {%- set target_relation = this.incorporate(type='table') -%}
@@ -26,7 +26,7 @@
                 {{ 'create or replace temporary table sorted_doses as' if loop.first else 'insert into sorted_doses' }}
                 select person_key, dose from {{ doses }}
                 where file_id between {{ first_file }} and {{ last_file }}
-                order by person_key, dose
+                order by cast(person_key >> 48 as smallint)
             {%- endcall %}
         {% endfor %}
         {# Uncommitted rows are read by one thread. #}
