@@ -36,7 +36,7 @@ leavers as (
 
 -- A leaver is in the registry's counts too, so each of their moves is undone: on the day that
 -- they leave, or on its own day if that is later.
-steps as (
+signed_steps as (
     select
         steps.state_code,
         least(steps.cohort_age_from, ages.top_age) as age_from,
@@ -46,27 +46,44 @@ steps as (
         steps.last_full_interval,
         steps.day,
         settings.study_start as earliest_move,
-        cast(sum(steps.people) as bigint) as people
+        steps.people
     from {{ ref('int_dose_steps') }} as steps
     cross join ages
     cross join settings
     where steps.cohort_age_from >= settings.min_age
-    group by 1, 2, 3, 4, 5, 6, 7, 8
     {% for day in ['first_date', 'full_date', 'booster_date'] %}
         union all
         select
-            state_code,
-            age_from,
+            leavers.state_code,
+            leavers.age_from,
             {{ loop.index }} as status_rank,
-            product_number,
-            booster_number,
-            last_full_interval,
-            {{ day }} as day,
-            exit_date as earliest_move,
+            leavers.product_number,
+            {{ 'leavers.booster_number' if loop.last else 'null' }} as booster_number,
+            {{ last_interval() if loop.first else 'leavers.last_full_interval' }} as last_full_interval,
+            leavers.{{ day }} as day,
+            case when leavers.{{ day }} < leavers.exit_date then leavers.exit_date else settings.study_start end
+                as earliest_move,
             -1 as people
         from leavers
-        where {{ day }} is not null
+        cross join settings
+        where leavers.{{ day }} is not null
     {% endfor %}
+),
+
+-- Steps taken after leaving cancel here, before each step becomes a dozen moves.
+steps as (
+    select
+        state_code,
+        age_from,
+        status_rank,
+        product_number,
+        booster_number,
+        last_full_interval,
+        day,
+        earliest_move,
+        cast(sum(people) as bigint) as people
+    from signed_steps
+    group by 1, 2, 3, 4, 5, 6, 7, 8
 ),
 
 changes as (
