@@ -39,6 +39,7 @@ def model(dbt: Any, session: Any) -> Any:
     dbt.ref("int_population")
     dbt.ref("int_population_tables")
     dbt.ref("int_registry_identities")
+    dbt.ref("int_reported_courses")
     dbt.ref("int_reported_histories")
     dbt.ref("int_sources")
     dbt.ref("int_state_series")

@@ -1,8 +1,12 @@
 models:
+  - name: int_reported_courses
+    description: >
+      One row for each COVID-19 case and test-negative notification whose own record gives a dose
+      before onset, with the course that those doses make.
   - name: int_reported_histories
     description: >
       One row for each COVID-19 case and test-negative notification, with the history that its own
-      record gives, or why that is unknown.
+      record gives, or why that is unknown. A view.
   - name: int_case_histories
     description: >
       One row for each design and case, with the history, place and age that the design uses.

@@ -1,16 +1,11 @@
 {{ config(materialized='view', tags=['records']) }}
 
 {% set history = ['flag', 'first_date', 'full_date', 'booster_date', 'product_number', 'booster_number'] %}
+{% set illness = [
+    'sex', 'onset_date', 'has_possible_onset', 'is_covid', 'is_severe', 'is_covid_death', 'test_result',
+] %}
 
-with cases as (
-    select * from {{ ref('stg_sivep__cases') }}
-),
-
-links as (
-    select * from {{ ref('int_case_links') }}
-),
-
-states as (
+with states as (
     select * from {{ ref('states') }}
 ),
 
@@ -18,74 +13,65 @@ settings as (
     select * from {{ source('landing', 'settings') }}
 ),
 
+links as (
+    select
+        links.case_id,
+        links.way,
+        links.step,
+        links.is_linked,
+        {{ history_columns('links') }}
+    from {{ ref('int_case_links') }} as links
+    cross join settings
+),
+
 -- Absence from the registry means unvaccinated, unless the record suggests that names failed.
 bases as (
     select
-        links.*,
-        {% for column in history + ['unknown_reason'] %}
-            reported.{{ column }} as reported_{{ column }},
+        reported.*,
+        {% for column in history + ['state_code', 'municipality', 'cohort_age'] %}
+            links.{{ column }} as registry_{{ column }},
         {% endfor %}
+        links.is_linked,
         links.is_linked or (
             links.step = 'not_found'
-            and (links.way = 'keyed' or (reported.first_date is null and not coalesce(links.says_vaccinated, false)))
+            and (links.way = 'keyed' or (reported.first_date is null and not coalesce(reported.says_vaccinated, false)))
         ) as is_from_registry
-    from links
-    inner join {{ ref('int_reported_histories') }} as reported on links.case_id = reported.case_id
-),
-
-designs as (
-    select
-        'cohort' as design,
-        case_id,
-        is_linked,
-        is_from_registry,
-        state_code,
-        municipality,
-        cohort_age,
-        {% for column in history %}
-            case when is_from_registry then {{ column }} else reported_{{ column }} end as {{ column }},
-        {% endfor %}
-        case when not is_from_registry then reported_unknown_reason end as unknown_reason
-    from bases
-    union all
-    select
-        'test_negative' as design,
-        case_id,
-        false as is_linked,
-        false as is_from_registry,
-        null as state_code,
-        null as municipality,
-        null as cohort_age,
-        {% for column in history %}
-            {{ column }},
-        {% endfor %}
-        unknown_reason
-    from {{ ref('int_reported_histories') }}
+    from {{ ref('int_reported_histories') }} as reported
+    inner join links on reported.case_id = links.case_id
 )
 
 -- A linked case takes the registry's place and age, so that it falls where its person-time is.
 select
-    designs.design,
-    designs.case_id,
-    designs.is_from_registry,
-    case when designs.is_linked then states.state else cases.state end as state,
-    case when designs.is_linked then designs.municipality else cases.municipality end as municipality,
+    'cohort' as design,
+    bases.case_id,
+    bases.is_from_registry,
+    case when bases.is_linked then states.state else bases.state end as state,
+    case when bases.is_linked then bases.registry_municipality else bases.municipality end as municipality,
     case
-        when designs.is_linked then designs.cohort_age
-        else {{ age_on('cases.birth_date', 'settings.age_reference_date') }}
+        when bases.is_linked then bases.registry_cohort_age
+        else {{ age_on('bases.birth_date', 'settings.age_reference_date') }}
     end as cohort_age,
     {% for column in history %}
-        designs.{{ column }},
+        case when bases.is_from_registry then bases.registry_{{ column }} else bases.{{ column }} end as {{ column }},
     {% endfor %}
-    designs.unknown_reason,
-    cases.sex,
-    cases.onset_date,
-    cases.has_possible_onset,
-    cases.is_covid,
-    cases.is_severe,
-    cases.is_covid_death,
-    cases.test_result
-from designs
-inner join cases on designs.case_id = cases.case_id
-left join states on designs.state_code = states.state_code
+    {% for column in illness %}
+        bases.{{ column }},
+    {% endfor %}
+    case when not bases.is_from_registry then bases.unknown_reason end as unknown_reason
+from bases
+left join states on bases.registry_state_code = states.state_code
+cross join settings
+union all
+select
+    'test_negative' as design,
+    reported.case_id,
+    false as is_from_registry,
+    reported.state,
+    reported.municipality,
+    {{ age_on('reported.birth_date', 'settings.age_reference_date') }} as cohort_age,
+    {% for column in history + illness %}
+        reported.{{ column }},
+    {% endfor %}
+    reported.unknown_reason
+from {{ ref('int_reported_histories') }} as reported
 cross join settings

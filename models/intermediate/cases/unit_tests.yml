@@ -1,9 +1,8 @@
 unit_tests:
-  - name: unknown_is_never_unvaccinated
+  - name: a_record_gives_its_doses_up_to_onset
     description: >
-      Case 1 fell ill before the campaign, and 5 was vaccinated after onset. Case 7 has its single
-      dose in the box of the second.
-    model: int_reported_histories
+      Case 1 was vaccinated after onset. Case 3 has its single dose in the box of the second.
+    model: int_reported_courses
     given:
       - input: source('landing', 'settings')
         rows:
@@ -18,27 +17,57 @@ unit_tests:
       - input: ref('stg_sivep__cases')
         format: csv
         rows: |
-          case_id,is_covid,has_possible_onset,onset_date,says_vaccinated,dose1_date,dose1_maker,dose2_date,dose2_maker
-          1,true,true,2021-01-16,,,,,
-          2,true,true,2021-08-01,,,,,
-          3,true,true,2021-08-01,false,,,,
-          4,true,true,2021-08-01,true,,,,
-          5,true,true,2021-08-01,true,2021-08-02,PFIZER,,
-          6,true,true,2021-08-01,true,2201-03-01,PFIZER,,
-          7,true,true,2021-08-01,true,,,2021-07-01,88 - COVID-19
-          8,true,true,2021-08-01,,2021-03-01,BUTANTAN,2021-04-01,86 - COVID-19
+          case_id,is_covid,onset_date,dose1_date,dose1_maker,dose2_date,dose2_maker
+          1,true,2021-08-01,2021-08-02,PFIZER,,
+          2,true,2021-08-01,2201-03-01,PFIZER,,
+          3,true,2021-08-01,,,2021-07-01,88 - COVID-19
+          4,true,2021-08-01,2021-03-01,BUTANTAN,2021-04-01,86 - COVID-19
     expect:
       format: csv
       rows: |
-        case_id,unknown_reason,full_date
-        1,,
-        2,vaccination not answered,
-        3,,
-        4,"said to be vaccinated, with no dose dates",
-        5,,
-        6,impossible date,
-        7,,2021-07-01
-        8,,2021-04-01
+        case_id,flag,full_date
+        2,impossible date,
+        3,,2021-07-01
+        4,,2021-04-01
+
+  - name: unknown_is_never_unvaccinated
+    description: Case 1 fell ill before the campaign, and 5 was vaccinated after onset.
+    model: int_reported_histories
+    given:
+      - input: source('landing', 'settings')
+        rows:
+          - {campaign_start: 2021-01-17}
+      - input: ref('int_reported_courses')
+        format: csv
+        rows: |
+          case_id,flag,first_date
+          6,impossible date,2021-01-17
+          7,,2021-07-01
+          8,,2021-03-01
+      - input: ref('stg_sivep__cases')
+        format: csv
+        rows: |
+          case_id,is_covid,has_possible_onset,onset_date,says_vaccinated,dose1_date,dose2_date
+          1,true,true,2021-01-16,,,
+          2,true,true,2021-08-01,,,
+          3,true,true,2021-08-01,false,,
+          4,true,true,2021-08-01,true,,
+          5,true,true,2021-08-01,true,2021-08-02,
+          6,true,true,2021-08-01,true,2201-03-01,
+          7,true,true,2021-08-01,true,,2021-07-01
+          8,true,true,2021-08-01,,2021-03-01,2021-04-01
+    expect:
+      format: csv
+      rows: |
+        case_id,unknown_reason
+        1,
+        2,vaccination not answered
+        3,
+        4,"said to be vaccinated, with no dose dates"
+        5,
+        6,impossible date
+        7,
+        8,
 
   - name: later_records_of_a_person_are_repeats
     description: >

@@ -27,20 +27,6 @@ keys as (
     from cases
     cross join linkage
     left join named on cases.case_id = named.case_id
-),
-
-found as (
-    select histories.*
-    from histories
-    where histories.person_key in (select keys.person_key from keys)
-),
-
-unpacked as (
-    select
-        found.person_key,
-        {{ history_columns('found') }}
-    from found
-    cross join {{ source('landing', 'settings') }} as settings
 )
 
 select
@@ -52,18 +38,11 @@ select
         when keys.way = 'open' then 'own_record'
         when keys.way = 'named' then keys.named_step
         when keys.person_key is null then 'no_identifiers'
-        when found.person_key is null then 'not_found'
+        when histories.person_key is null then 'not_found'
         else 'key'
     end as step,
-    found.person_key is not null as is_linked,
-    found.state_code,
-    found.municipality,
-    found.cohort_age,
-    found.flag,
-    found.first_date,
-    found.full_date,
-    found.booster_date,
-    found.product_number,
-    found.booster_number
+    histories.person_key is not null as is_linked,
+    histories.course,
+    histories.traits
 from keys
-left join unpacked as found on keys.person_key = found.person_key
+left join histories on keys.person_key = histories.person_key

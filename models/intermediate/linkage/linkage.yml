@@ -11,7 +11,8 @@ models:
       found.
   - name: int_case_links
     description: >
-      One row for each COVID-19 case, with its step of linkage and the linked person's history.
+      One row for each COVID-19 case, with its step of linkage and the linked person's history,
+      packed.
   - name: int_link_counts
     description: >
       COVID-19 cases counted by step of linkage.
