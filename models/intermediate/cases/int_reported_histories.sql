@@ -14,7 +14,18 @@ courses as (
 )
 
 select
-    cases.*,
+    cases.case_id,
+    cases.state,
+    cases.municipality,
+    cases.sex,
+    cases.birth_date,
+    cases.onset_date,
+    cases.has_possible_onset,
+    cases.is_covid,
+    cases.is_severe,
+    cases.is_covid_death,
+    cases.test_result,
+    cases.says_vaccinated,
     case
         when cases.onset_date < settings.campaign_start then null
         when not cases.has_possible_onset then 'missing or impossible onset'

@@ -31,7 +31,9 @@ unit_tests:
         4,,2021-04-01
 
   - name: unknown_is_never_unvaccinated
-    description: Case 1 fell ill before the campaign, and 5 was vaccinated after onset.
+    description: >
+      Case 1 fell ill before the campaign, and 5 was vaccinated after onset. Case 8's second box
+      holds the booster of a single dose.
     model: int_reported_histories
     given:
       - input: source('landing', 'settings')
@@ -40,10 +42,10 @@ unit_tests:
       - input: ref('int_reported_courses')
         format: csv
         rows: |
-          case_id,flag,first_date
-          6,impossible date,2021-01-17
-          7,,2021-07-01
-          8,,2021-03-01
+          case_id,flag,first_date,booster_date
+          6,impossible date,2021-01-17,
+          7,,2021-07-01,
+          8,,2021-03-01,2021-04-01
       - input: ref('stg_sivep__cases')
         format: csv
         rows: |
@@ -59,15 +61,15 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        case_id,unknown_reason
-        1,
-        2,vaccination not answered
-        3,
-        4,"said to be vaccinated, with no dose dates"
-        5,
-        6,impossible date
-        7,
-        8,
+        case_id,unknown_reason,booster_date
+        1,,
+        2,vaccination not answered,
+        3,,
+        4,"said to be vaccinated, with no dose dates",
+        5,,
+        6,impossible date,
+        7,,
+        8,,2021-04-01
 
   - name: later_records_of_a_person_are_repeats
     description: >
