@@ -15,7 +15,9 @@ import tempfile
 import time
 from collections.abc import Sequence
 from datetime import datetime
+from itertools import pairwise
 from pathlib import Path
+from statistics import mean, median
 
 import pandas as pd
 
@@ -31,6 +33,8 @@ PEER = Path(__file__).with_name("person_time_peer.R")
 BYTES_PER_PERSON = 150
 LARGEST_FOR_PEER = 20_000_000
 WELL_FILLED_EVENTS = 500
+# The step and its floor each move by a tenth or more, so one ratio says too little.
+REPEATS = 3
 
 
 def run_measured(command: Sequence[object]) -> tuple[float, float]:
@@ -95,10 +99,15 @@ def model_times(workspace: Workspace) -> tuple[dict[str, float], float]:
     return seconds, elapsed.total_seconds() + seconds["person_time"]
 
 
-def fixed_seconds(folder: Path) -> float:
-    """What dbt and the gates cost on the way to person_time, whatever the data."""
-    run_measured([AVERTED, "build", "-w", folder, "--select", "person_time"])
-    return model_times(Workspace.at(folder))[1]
+def step_seconds(workspace: Workspace) -> float:
+    """Landing to person_time alone, with nothing left from an earlier build."""
+    workspace.build_database.unlink(missing_ok=True)
+    run_measured([AVERTED, "build", "-w", workspace.root, "--select", "person_time"])
+    return model_times(workspace)[1]
+
+
+def listed(numbers: Sequence[float], decimals: int) -> str:
+    return ", ".join(f"{number:.{decimals}f}" for number in numbers)
 
 
 def recovery(workspace: Workspace, files: Path) -> str:
@@ -139,18 +148,25 @@ def land(people: int, files: Path, workspace: Workspace) -> float:
 
 def measure(files: Path, workspace: Workspace) -> tuple[dict[str, str], dict[str, float]]:
     truth = read_truth(files)
-    before = floor_seconds(workspace)
+    floors = [floor_seconds(workspace)]
     building, memory = run_measured([AVERTED, "build", "-w", workspace.root])
-    after = floor_seconds(workspace)
-    seconds, to_person_time = model_times(workspace)
+    floors.append(floor_seconds(workspace))
+    seconds, first_step = model_times(workspace)
+    steps = [first_step]
+    while len(steps) < REPEATS:
+        steps.append(step_seconds(workspace))
+        floors.append(floor_seconds(workspace))
+    ratios = [step / mean(around) for step, around in zip(steps, pairwise(floors), strict=True)]
+    empty = Workspace.at(files.with_name("empty"))
     figures = {
         "doses": f"{truth['recorded']['doses_given']:,}",
         "whole build, s": f"{building:.0f}",
         "peak memory of the build, GB": f"{memory:.1f}",
-        "floor: bare `group by` person, before and after, s": f"{before:.1f} and {after:.1f}",
-        "landing to `person_time` with gates, s": f"{to_person_time:.0f}",
-        "that over the mean floor": f"{2 * to_person_time / (before + after):.1f}",
-        "the same step with no files, s": f"{fixed_seconds(files.with_name('empty')):.0f}",
+        "floor: bare `group by` person, around each step, s": listed(floors, 1),
+        "landing to `person_time` with gates, s": listed(steps, 0),
+        "each over the mean of its two floors": listed(ratios, 2),
+        "their median": f"{median(ratios):.2f}",
+        "the same step with no files, s": f"{step_seconds(empty):.0f}",
         "mean absolute error of effectiveness": recovery(workspace, files),
     } | deaths_averted(workspace, files)
     if truth["world"]["people"] <= LARGEST_FOR_PEER and shutil.which("Rscript"):
