@@ -1,6 +1,9 @@
 import os
 import shutil
+import subprocess
+import sys
 from importlib.util import find_spec
+from pathlib import Path
 
 import pytest
 from support.commands import WITHOUT_SAMPLING, averted, mart_digests
@@ -42,6 +45,19 @@ def test_a_planted_fault_fails_the_gate_alike(small_workspace, copy_of, tmp_path
         (workspace / "quality/staging.json").unlink()
     assert reports[0] == reports[1]
     assert mart_digests(workspace) == mart_digests(small_workspace)
+
+
+@pytest.mark.slow
+@needs_spark
+def test_lists_gathered_again_in_another_order_do_not_end_the_build(tmp_path):
+    said = subprocess.check_output(
+        [sys.executable, "-m", "support.spark_lost_lists", tmp_path / "spark"],
+        cwd=tmp_path,
+        env=FOR_SMALL_DATA | {"PYTHONPATH": str(Path(__file__).parents[1])},
+        start_new_session=True,
+        text=True,
+    )
+    assert said.splitlines() == ["killed", "200 20000"]
 
 
 def test_without_the_extra_the_flag_says_what_to_install(tmp_path, monkeypatch, capsys):

@@ -100,6 +100,9 @@ def _session(master: str, folder: Path) -> Iterator[Any]:
         .config("spark.sql.catalogImplementation", "in-memory")
         .config("spark.ui.showConsoleProgress", "false")
         .config("spark.log.level", "OFF")
+        # A lost task that is redone may gather doses in another order, which no model depends on.
+        # Spark would take that for other data, and end the build.
+        .config("spark.sql.shuffle.orderIndependentChecksum.enableFullRetryOnMismatch", "false")
     )
     if master.startswith("local"):
         os.environ["SPARK_LOCAL_IP"] = os.environ["SPARK_LOCAL_HOSTNAME"] = "127.0.0.1"
