@@ -37,6 +37,7 @@
 {% macro pack(name, values, nullable=[]) -%}
     {%- set parts = [] -%}
     {%- for field, value in values.items() -%}
+        {#- `least` skips nulls, and is quicker than `coalesce`. -#}
         {%- set filled = 'least(' ~ value ~ ', ' ~ missing(name, field) ~ ')' if field in nullable else value -%}
         {%- set wide = 'cast(' ~ filled ~ ' as bigint)' -%}
         {%- do parts.append(shift_left(wide, bits_below(name, field)) if bits_below(name, field) else wide) -%}

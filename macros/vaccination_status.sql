@@ -12,6 +12,12 @@
 {%- endmacro %}
 
 
+{# The rows of stg_sivep__cases that need a status. #}
+{% macro is_case_or_control() -%}
+    (is_covid or test_result = 'negative')
+{%- endmacro %}
+
+
 {% macro counts_from(dose_date) -%}
     {{ add_days(dose_date, 'settings.protection_lag_days') }}
 {%- endmacro %}

@@ -6,7 +6,7 @@ with settings as (
 
 cases as (
     select * from {{ ref('stg_sivep__cases') }}
-    where is_covid or test_result = 'negative'
+    where {{ is_case_or_control() }}
 ),
 
 -- A dose after onset has no bearing on the illness. One with an impossible date might have.

@@ -6,7 +6,7 @@ with settings as (
 
 cases as (
     select * from {{ ref('stg_sivep__cases') }}
-    where is_covid or test_result = 'negative'
+    where {{ is_case_or_control() }}
 ),
 
 courses as (
