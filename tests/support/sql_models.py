@@ -6,6 +6,7 @@ from graphlib import TopologicalSorter
 import pandas as pd
 
 from averted.database import literal, open_database
+from averted.landing import load
 from averted.pipeline import inputs
 from averted.project import PROJECT_DIR
 from averted.settings import resolve
@@ -75,6 +76,11 @@ class Warehouse:
         kind = "view" if node["config"]["materialized"] == "view" else "table"
         self.connection.execute(f"create {kind} {node['relation_name']} as {sql}")
         self.built.add(key)
+
+
+def loaded(models, folder, **settings):
+    load([folder], Workspace.at(folder / "workspace"), progress=False)
+    return models.on(folder / "workspace", **settings)
 
 
 def write_rows(path, rows, columns=None):

@@ -1,15 +1,7 @@
 """How sources that cover the same ground are chosen between."""
 
-from support.sql_models import write_rows
+from support.sql_models import loaded, write_rows
 from support.tables import write_doses
-
-from averted.landing import load
-from averted.workspace import Workspace
-
-
-def loaded(models, folder, **settings):
-    load([folder], Workspace.at(folder / "workspace"), progress=False)
-    return models.on(folder / "workspace", **settings)
 
 
 def test_records_win_over_counts_and_the_status_says_so(models, tmp_path):

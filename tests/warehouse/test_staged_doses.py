@@ -3,10 +3,7 @@
 from datetime import date, timedelta
 from itertools import product
 
-from support.sql_models import write_rows
-
-from averted.landing import load
-from averted.workspace import Workspace
+from support.sql_models import loaded, write_rows
 
 DAY = date(2021, 6, 15)
 DOSE = {
@@ -24,8 +21,7 @@ def staged(models, folder, rows, column):
     write_rows(
         folder / "doses.csv", [DOSE | row | {"paciente_id": n} for n, row in enumerate(rows)]
     )
-    load([folder], Workspace.at(folder / "workspace"), progress=False)
-    warehouse = models.on(folder / "workspace")
+    warehouse = loaded(models, folder)
     query = f"""select staged.{column} from {warehouse.relation("stg_sipni__doses")} as staged
         inner join landing.sipni using (person_key) order by line"""
     return [value for (value,) in warehouse.connection.sql(query).fetchall()]
