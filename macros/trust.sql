@@ -44,6 +44,30 @@
 {%- endmacro %}
 
 
+{#
+    Whether many of a row's admissions needed no oxygen, and the range that follows. Vaccines do not
+    prevent an admission for something else, so the truth may be as high as that of oxygen_or_worse.
+    `key` is the rest of the row's key. Needs `settings` in scope.
+#}
+{% macro allowing_for_incidental(row, key) -%}
+    {%- set of_oxygen = "filter (where " ~ row ~ ".outcome = 'oxygen_or_worse') over (partition by "
+        ~ row ~ "." ~ key | join(", " ~ row ~ ".") ~ ")" -%}
+    coalesce(
+        {{ row }}.outcome = 'hospitalisation' and {{ row }}.estimate is not null
+        and max({{ row }}.events) {{ of_oxygen }} < (1 - settings.bias_margin) * {{ row }}.events,
+        false
+    ) as has_incidental,
+    greatest({{ row }}.range_high, case when has_incidental then max({{ row }}.range_high) {{ of_oxygen }} end)
+        as range_high
+{%- endmacro %}
+
+
+{# Whether a row of the first 13 days, when a dose cannot yet work, shows an effect. Needs `settings` in scope. #}
+{% macro suggests_bias(row) -%}
+    (({{ row }}.ci_low > 0 or {{ row }}.ci_high < 0) and abs({{ row }}.estimate) > settings.bias_margin)
+{%- endmacro %}
+
+
 {# `whole` if a sorted list holds all of Brazil's states, and otherwise their names. #}
 {% macro name_places(places, whole='BR') -%}
     case

@@ -56,12 +56,10 @@ def textbook(
                 (hidden, ("unknown", "unknown", "none", "all")),
                 (vague, ("details_unknown", "unknown", "none", "all")),
             ]:
-                events.append(
-                    ("cohort", outcome, state, age, day.date(), *shown, round(count * share))
-                )
+                events.append((outcome, state, age, day.date(), *shown, round(count * share)))
     place = ["state", "age_from"]
     time = pd.DataFrame(time, columns=[*place, "day", "week_start", *CLASS, "person_days"])
-    events = pd.DataFrame(events, columns=["design", "outcome", *place, "day", *CLASS, "events"])
+    events = pd.DataFrame(events, columns=["outcome", *place, "day", *CLASS, "events"])
     places = pd.DataFrame(PLACES, columns=place)
     weeks = time[["state", "week_start"]].drop_duplicates()
     is_later = weeks["week_start"] >= SECOND_VARIANT_FROM.date()

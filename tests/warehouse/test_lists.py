@@ -95,9 +95,7 @@ def test_an_outcome_is_a_seed_row_and_its_definition(models, tmp_path):
         ("averted_classes", 4),
         ("int_outcome_counts", 4),
     ]:
-        rows = warehouse.table(model)
-        rows = rows.query("design == 'cohort'") if "design" in rows else rows
-        events = rows.groupby("outcome")["events"].sum().to_dict()
+        events = warehouse.table(model).groupby("outcome")["events"].sum().to_dict()
         assert (events["hospitalisation"], events.get("death", 0), events["icu"]) == (
             admissions,
             0,

@@ -25,7 +25,7 @@ models:
       The fit of the test-negative admissions. One row, with a column for each table.
   - name: recording_shares
     description: >
-      One row for each design, outcome, state, age group and week. `answered_share` is the share of
+      One row for each outcome, state, age group and week. `answered_share` is the share of
       cases whose record says whether they were vaccinated. `detailed_share` is the share of the
       vaccinated ones whose doses and product are known.
   - name: weighted_controls
@@ -60,11 +60,11 @@ unit_tests:
       - input: ref('int_outcome_counts')
         format: csv
         rows: |
-          design,outcome,state,age_from,day,status,events
-          cohort,death,SP,60,2021-06-01,unvaccinated,21
-          cohort,death,RJ,60,2021-06-01,full,1
-          cohort,death,AM,60,2021-06-02,unknown,21
-          cohort,death,BA,60,2021-06-02,unknown,1
+          outcome,state,age_from,day,status,events
+          death,SP,60,2021-06-01,unvaccinated,21
+          death,RJ,60,2021-06-01,full,1
+          death,AM,60,2021-06-02,unknown,21
+          death,BA,60,2021-06-02,unknown,1
     expect:
       format: csv
       rows: |

@@ -200,9 +200,6 @@ models:
     columns:
       - {name: case_id, description: "{{ doc('int_case_id') }}"}
       - {name: outcome, description: "{{ doc('int_outcome') }}"}
-      - name: is_on_own_record
-        description: >-
-          Whether this record shows it, and not only a later one of the episode.
 
   - name: int_outcomes
     description: >
@@ -231,12 +228,11 @@ models:
 
   - name: int_outcome_counts
     description: >
-      The study's events, counted by design, outcome, day, state, age and class of vaccination.
+      The cohort's events, counted by outcome, day, state, age and class of vaccination.
     config:
       meta:
-        grain: [design, outcome, state, age_from, day, status, product, booster, weeks_since]
+        grain: [outcome, state, age_from, day, status, product, booster, weeks_since]
     columns:
-      - {name: design, description: "{{ doc('int_design') }}"}
       - {name: outcome, description: "{{ doc('int_outcome') }}"}
       - {name: state, description: "{{ doc('int_state') }}"}
       - {name: age_from, description: "{{ doc('int_age_from') }}"}

@@ -16,15 +16,8 @@ settings as (
 -- What befalls a person soon after their first record, such as a death after a transfer, is its outcome too.
 credited as (
     select
-        outcomes.outcome,
-        outcomes.case_id,
-        true as is_on_own_record
-    from outcomes
-    union all
-    select
-        outcomes.outcome,
         episodes.first_case_id as case_id,
-        false as is_on_own_record
+        outcomes.outcome
     from outcomes
     inner join episodes on outcomes.case_id = episodes.case_id
     cross join settings
@@ -33,7 +26,7 @@ credited as (
 
 select
     case_id,
-    outcome,
-    bool_or(is_on_own_record) as is_on_own_record
-from credited
-group by case_id, outcome
+    outcome
+from outcomes
+union
+select * from credited

@@ -131,7 +131,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        case_id,outcome,is_on_own_record
-        1,death,false
-        2,death,true
-        4,death,true
+        case_id,outcome
+        1,death
+        2,death
+        4,death

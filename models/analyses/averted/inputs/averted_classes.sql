@@ -39,7 +39,6 @@ parts as (
         0 as person_days
     from {{ ref('int_outcome_counts') }} as cases
     inner join outcomes on cases.outcome = outcomes.outcome
-    where cases.design = 'cohort'
 ),
 
 registry_cells as (
@@ -92,8 +91,7 @@ classes as (
             and cells.week_start = corrections.week_start
     left join {{ ref('recording_shares') }} as shares
         on
-            shares.design = 'cohort'
-            and cells.outcome = shares.outcome
+            cells.outcome = shares.outcome
             and cells.state = shares.state
             and cells.age_from = shares.age_from
             and cells.week_start = shares.week_start

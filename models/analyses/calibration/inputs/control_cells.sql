@@ -16,7 +16,7 @@ blanks as (
         week_start,
         1 - sum(answered) / sum(events) as unknown_share
     from {{ ref('recording_shares') }}
-    where design = 'cohort' and outcome = 'hospitalisation'
+    where outcome = 'hospitalisation'
     group by week_start
 ),
 

@@ -2,7 +2,6 @@
 
 with cells as (
     select
-        design,
         outcome,
         state,
         age_from,
@@ -30,5 +29,5 @@ select
     {% endfor %}
 from cells
 window
-    week as (partition by design, outcome, week_start),
-    study as (partition by design, outcome)
+    week as (partition by outcome, week_start),
+    study as (partition by outcome)

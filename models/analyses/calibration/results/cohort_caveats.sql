@@ -12,7 +12,7 @@ blanks as (
         sum(shares.events - shares.answered + shares.vaccinated - shares.detailed) / sum(shares.events) as share
     from {{ ref('recording_shares') }} as shares
     inner join states on shares.state = states.state
-    where shares.design = 'cohort' and shares.outcome = 'hospitalisation' and states.exclusion is null
+    where shares.outcome = 'hospitalisation' and states.exclusion is null
     group by rollup(shares.state)
 )
 

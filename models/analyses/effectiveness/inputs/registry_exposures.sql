@@ -26,7 +26,6 @@ events as (
         {{ week_start('day') }} as week_start,
         sum(events) as events
     from {{ ref('int_outcome_counts') }}
-    where design = 'cohort'
     group by all
 ),
 
@@ -58,7 +57,7 @@ cells as (
             {% endfor %}
     left join {{ ref('recording_shares') }} as shares
         on
-            shares.design = 'cohort' and outcomes.outcome = shares.outcome
+            outcomes.outcome = shares.outcome
             {% for key in stratum %}
                 and person_time.{{ key }} = shares.{{ key }}
             {% endfor %}

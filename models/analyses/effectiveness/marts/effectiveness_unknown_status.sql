@@ -10,7 +10,6 @@ cases as (
         counts.status in ('unknown', 'details_unknown') as is_unknown
     from {{ ref('int_outcome_counts') }} as counts
     cross join {{ source('landing', 'settings') }} as settings
-    where counts.design = 'cohort'
 ),
 
 shares as (

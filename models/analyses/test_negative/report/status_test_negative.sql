@@ -12,7 +12,7 @@ shared_notes as (
 ),
 
 bias_checks as (
-    select (estimates.ci_low > 0 or estimates.ci_high < 0) and abs(estimates.estimate) > settings.bias_margin as is_off
+    select {{ suggests_bias('estimates') }} as is_off
     from estimates
     cross join {{ source('landing', 'settings') }} as settings
     where estimates.status = 'first_13_days'
