@@ -23,6 +23,7 @@ from statistics import median
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 from scale import AVERTED, national_world
+from support.commands import copy_unbuilt, mart_digests
 from support.release import export_release
 from support.sql_models import write_rows
 
@@ -88,6 +89,7 @@ def write_exposure_counts(path: Path, seed: int) -> None:
 def small(release: Path, folder: Path, repeats: int) -> None:
     first: dict[Path, list[Cost]] = {release: [], AVERTED: []}
     again: dict[Path, list[Cost]] = {release: [], AVERTED: []}
+    unshared: list[Cost] = []
     # Round 0 warms the machine, on other numbers, and is not counted.
     for seed, program in product(range(repeats + 1), first):
         table, workspace = folder / "exposure_counts.csv", folder / "small"
@@ -97,9 +99,14 @@ def small(release: Path, folder: Path, repeats: int) -> None:
         if seed:
             first[program].append(cost)
             again[program].append(cost_of(program, "build", "-w", workspace))
+        if seed and program == AVERTED:
+            fresh = copy_unbuilt(workspace, folder / f"from-nothing-{seed}")
+            unshared.append(cost_of(program, "build", "-w", fresh))
+            assert mart_digests(fresh) == mart_digests(workspace)
         shutil.rmtree(workspace)
     print_heading("release")
     print_row("first build of a small table", middle(first[release]), middle(first[AVERTED]))
+    print_row("the same, with no blank tables to borrow", middle(first[release]), middle(unshared))
     print_row("the same, with nothing changed", middle(again[release]), middle(again[AVERTED]))
 
 

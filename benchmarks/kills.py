@@ -5,7 +5,6 @@ python benchmarks/kills.py [--kills 50]
 
 import argparse
 import random
-import shutil
 import sys
 import tempfile
 from collections import Counter
@@ -14,7 +13,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 from support.accidents import Update
-from support.commands import averted, mart_digests
+from support.commands import averted, copy_unbuilt, mart_digests
 
 from averted.simulate import World, simulate
 
@@ -40,8 +39,7 @@ def main() -> None:
                 averted("build", "-w", published)
         update = Update(published, files, folder)
         # A build reuses what it can, so the undisturbed result is itself checked first.
-        fresh = folder / "from-nothing"
-        shutil.copytree(update.workspace, fresh, ignore=shutil.ignore_patterns("*.duckdb", "cache"))
+        fresh = copy_unbuilt(update.workspace, folder / "from-nothing")
         averted("build", "-w", fresh)
         assert mart_digests(fresh) == update.new
         while outcomes.total() < wanted:

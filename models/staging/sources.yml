@@ -3,6 +3,9 @@ sources:
     description: What `averted load` landed, and the settings of this build. See docs/sources.md.
     tables:
       - {name: files, description: "One row for each loaded file, with its checksum and counts."}
+      - {name: files_of_population, description: "The rows of `files` for population tables."}
+      - {name: files_of_sivep, description: "The rows of `files` for SIVEP-Gripe."}
+      - {name: loaded_sources, description: "One row for each source that has any landed row."}
       - {name: settings, description: "One row, with a typed column for each setting."}
       - {name: setting_values, description: "One row for each setting, as text."}
       - {name: build, description: "One row that identifies this build's inputs."}

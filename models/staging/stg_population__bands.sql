@@ -3,7 +3,7 @@ with bands as (
 ),
 
 files as (
-    select * from {{ source('landing', 'files') }}
+    select * from {{ source('landing', 'files_of_population') }}
 ),
 
 sexes as (

@@ -1,5 +1,6 @@
 """DuckDB connections that stay off the network, and quoting for SQL built from text."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import duckdb
@@ -14,6 +15,13 @@ def open_database(
     path: Path | str = ":memory:", *, read_only: bool = False
 ) -> duckdb.DuckDBPyConnection:
     return duckdb.connect(str(path), read_only=read_only, config=OFFLINE)
+
+
+def remove_log(database: Path) -> None:
+    """A killed writer leaves a log, which DuckDB would replay into a new file of the same name."""
+    # Windows refuses while the writer lives, and then refuses to replace the database too.
+    with suppress(PermissionError):
+        database.with_name(f"{database.name}.wal").unlink(missing_ok=True)
 
 
 def literal(text: object) -> str:

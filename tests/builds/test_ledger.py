@@ -12,8 +12,12 @@ from support.commands import query
 from support.tables import write_doses
 
 from averted.landing import load
+from averted.pipeline.blank_tables import with_blank_tables
 from averted.pipeline.digests import module_digest
+from averted.pipeline.graph import read_graph
+from averted.pipeline.ledger import Inputs
 from averted.project import PROJECT_DIR
+from averted.settings import resolve
 from averted.workspace import WORKSPACE_VARIABLE, Workspace
 
 SETTINGS = "{{ source('landing', 'settings') }}"
@@ -66,10 +70,13 @@ class Project:
         (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
         (self.folder / name).write_text(text)
 
+    def invoke(self, command, *options):
+        places = ["--project-dir", str(self.folder), "--profiles-dir", str(PROJECT_DIR)]
+        return dbtRunner().invoke([command, "--log-level", "none", *places, *options])
+
     def build(self, *options, succeeds=True):
         """The models that were built, publishing aside."""
-        places = ["--project-dir", str(self.folder), "--profiles-dir", str(PROJECT_DIR)]
-        outcome = dbtRunner().invoke(["build", "--log-level", "none", *places, *options])
+        outcome = self.invoke("build", *options)
         DuckDBConnectionManager.close_all_connections()
         assert outcome.exception is None
         self.said = " ".join(result.message or "" for result in outcome.result)
@@ -131,6 +138,38 @@ def test_a_partial_build_is_neither_published_nor_trusted_later(project, trial):
     assert "Nothing was published, because" in project.said
     assert project.total() == 14
     assert (project.build(), project.total()) == ({"total"}, 14)
+
+
+@pytest.mark.lengthy
+def test_a_new_workspace_borrows_only_what_no_file_went_into(project, tmp_path):
+    os.environ["XDG_CACHE_HOME"] = str(tmp_path / "cache")
+    of_files = {"doses", "has_doses", "after_has_doses"}
+
+    def first_build(name, study=""):
+        project.workspace = tmp_path / name
+        os.environ[WORKSPACE_VARIABLE] = str(project.workspace)
+        workspace = Workspace.at(project.workspace)
+        load([tmp_path / "doses_aplicadas_AC.csv"], workspace, progress=False)
+        workspace.study_file.write_text(study)
+        graph = read_graph(project.invoke("parse").result, {})
+        inputs = Inputs(workspace, resolve(workspace, {}))
+        with with_blank_tables(workspace.build_database, graph, inputs):
+            return project.build()
+
+    assert len(first_build("first")) == 10
+    (shared,) = (tmp_path / "cache/averted/blank").iterdir()
+    assert b"doses_aplicadas" not in shared.read_bytes()
+    with duckdb.connect(shared, read_only=True) as database:
+        assert not of_files & {row[2] for row in database.sql("show all tables").fetchall()}
+    assert (first_build("second"), project.total()) == (of_files, 14)
+
+    of_lag = {"passed_on", "whole_row", "lag", "total"}
+    assert first_build("third", "protection_lag_days: 7") == of_files | of_lag
+    assert project.total() == 7
+
+    shared.write_bytes(b"damaged")
+    assert len(first_build("fourth")) == 10
+    assert first_build("fifth") == of_files
 
 
 def test_a_fit_is_keyed_on_the_code_that_it_imports(tmp_path):

@@ -1,9 +1,12 @@
 """Run the product as a user does."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
+
+import duckdb
 
 from averted.marts import open_marts
 from averted.project import PROJECT_DIR
@@ -46,6 +49,15 @@ def dbt(workspace, *arguments, project=PROJECT_DIR, **options):
 def query(workspace, sql):
     with open_marts(Workspace.at(workspace)) as marts:
         return marts.sql(sql).fetchall()
+
+
+def copy_unbuilt(workspace, target):
+    """Its files and settings. The empty database keeps a build from borrowing any table."""
+    shutil.copytree(
+        workspace, target, ignore=shutil.ignore_patterns("*.duckdb*", "cache", "quality")
+    )
+    duckdb.connect(target / "build.duckdb").close()
+    return target
 
 
 def mart_digests(workspace, but=()):

@@ -9,7 +9,7 @@ import time
 
 import yaml
 from support.accidents import kill_group
-from support.commands import BIN, averted, mart_digests
+from support.commands import BIN, averted, copy_unbuilt, mart_digests
 
 from averted.landing import landed_files
 from averted.project import PROJECT_DIR
@@ -101,8 +101,7 @@ class Analyst:
         """Whether the build passed its gates. Either way, one from nothing must do the same."""
         fresh = self.workspace.with_name("from-nothing")
         shutil.rmtree(fresh, ignore_errors=True)
-        made = shutil.ignore_patterns("*.duckdb*", "cache", "quality")
-        shutil.copytree(self.workspace, fresh, ignore=made)
+        copy_unbuilt(self.workspace, fresh)
         before = mart_digests(self.workspace)
         codes = [self._start(workspace, "build").wait() for workspace in (self.workspace, fresh)]
         assert codes[0] == codes[1], self.done

@@ -1,5 +1,5 @@
 select
     file_id,
     file
-from {{ source('landing', 'files') }}
-where source = 'sivep' and columns_not_landed <> ''
+from {{ source('landing', 'files_of_sivep') }}
+where columns_not_landed <> ''

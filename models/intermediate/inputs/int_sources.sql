@@ -1,8 +1,4 @@
-with files as (
-    select * from {{ source('landing', 'files') }}
-),
-
-loaded as (
+with loaded as (
     select
         {% for name in [
             'sivep', 'sivep_counts', 'sipni', 'dose_counts', 'population', 'variants', 'exposure_counts',
@@ -10,8 +6,7 @@ loaded as (
         ] %}
             count(*) filter (where source = '{{ name }}') > 0 as has_{{ name }}{% if not loop.last %},{% endif %}
         {% endfor %}
-    from files
-    where rows_landed > 0
+    from {{ source('landing', 'loaded_sources') }}
 )
 
 select

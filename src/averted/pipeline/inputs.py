@@ -13,6 +13,7 @@ from duckdb import DuckDBPyConnection
 
 from averted.errors import AvertedError
 from averted.landing import create_views, landed_files
+from averted.readers.sources import SOURCES
 from averted.settings import MACHINE_SETTINGS, Settings
 from averted.workspace import FORMAT_VERSION, Workspace
 
@@ -24,11 +25,21 @@ _PASSES_PER_SORT = 16
 # The build's tables, and the sorted doses should they spill.
 _DISK_BYTES_PER_ROW = 40
 _ARROW_TYPES = {bool: pa.bool_(), int: pa.int32(), float: pa.float64(), date: pa.date32()}
+FILES_OF = "files_of_"
+# A model that reads one of these views, and not `files`, is left alone when another file is loaded.
+_PARTS_OF_FILES = {
+    "loaded_sources": "select distinct source from landing.files where rows_landed > 0",
+    **{f"{FILES_OF}{s}": f"select * from landing.files where source = '{s}'" for s in SOURCES},
+}
+CREATE_PARTS_OF_FILES = [
+    f"create or replace view landing.{name} as {query}" for name, query in _PARTS_OF_FILES.items()
+]
 
 
 def prepare(connection: DuckDBPyConnection, workspace: Workspace, settings: Settings) -> None:
     """Show dbt the present inputs."""
     create_views(connection, workspace)
+    connection.execute(";".join(CREATE_PARTS_OF_FILES))
     study = settings.model_dump(mode="json", exclude={*MACHINE_SETTINGS, "chosen"})
     rows_in_memory = settings.memory_bytes // _BYTES_PER_DOSE
     rows_per_pass = settings.doses_per_pass or min(rows_in_memory, _QUICKEST_PASS)

@@ -4,8 +4,7 @@ import json
 import os
 import re
 import shutil
-import uuid
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -16,15 +15,15 @@ from dbt.cli.main import dbtRunner
 
 from averted.database import open_database
 from averted.errors import AvertedError
+from averted.pipeline.blank_tables import with_blank_tables
 from averted.pipeline.digests import digest, libraries_digest
-from averted.pipeline.graph import read_graph
+from averted.pipeline.graph import Node, read_graph
 from averted.pipeline.ledger import Inputs, Ledger
 from averted.pipeline.progress import UNCHANGED, Follower
+from averted.pipeline.shared_cache import sharing
 from averted.project import PROJECT_DIR, user_cache
 from averted.settings import Settings
 from averted.workspace import WORKSPACE_VARIABLE, Workspace
-
-_PARSED_PROJECTS_KEPT = 8
 
 
 class NothingSelectedError(Exception):
@@ -40,23 +39,26 @@ class Dbt:
         self.manifest: Any = None
         self.manifest = self._parse()
 
-    def settled_models(self, settings: Settings) -> set[str]:
+    def build_outdated(self, settings: Settings) -> dict[str, float]:
+        graph = read_graph(self.manifest, self._overrides)
+        inputs = Inputs(self._workspace, settings)
+        with with_blank_tables(self._workspace.build_database, graph, inputs):
+            settled = self._settled_models(graph, inputs)
+            # The data tests all run, since a model can be current and have failed its test.
+            excluded = ["--indirect-selection", "empty", "--exclude", *sorted(settled)]
+            return self.build(*(excluded if settled else []))
+
+    def _settled_models(self, graph: Mapping[str, Node], inputs: Inputs) -> set[str]:
         if not (path := self._workspace.build_database).exists():
             return set()
-        graph = read_graph(self.manifest, self._overrides)
         try:
             with open_database(path) as database:
-                return Ledger(database, graph, Inputs(self._workspace, settings)).settled()
+                return Ledger(database, graph, inputs).settled()
         except duckdb.Error as error:
             raise AvertedError(
                 f"Cannot open {path}: {_plain(str(error))}\nClose any program that has it open. "
                 "If it is damaged, delete it: it is made again."
             ) from None
-
-    def build_all_but(self, models: Collection[str]) -> dict[str, float]:
-        # The data tests all run, since a model can be current and have failed its test.
-        excluded = ["--indirect-selection", "empty", "--exclude", *sorted(models)]
-        return self.build(*(excluded if models else []))
 
     def build(self, *options: str) -> dict[str, float]:
         """Returns the seconds that each model took, of those that were not current."""
@@ -130,16 +132,11 @@ class Dbt:
 
 
 def _share(own: Path, shared: Path) -> None:
-    """Each build writes a draft of its own, so that two at once never mix their bytes."""
-    shared.parent.mkdir(parents=True, exist_ok=True)
     if shared.exists() and shared.read_bytes() == own.read_bytes():
         shared.touch()
     else:
-        shutil.copyfile(own, shared.with_name(draft := uuid.uuid4().hex))
-        shared.with_name(draft).replace(shared)
-    by_last_use = sorted(shared.parent.iterdir(), key=lambda path: path.stat().st_mtime)
-    for unused in by_last_use[:-_PARSED_PROJECTS_KEPT]:
-        unused.unlink()
+        with sharing(shared) as draft:
+            shutil.copyfile(own, draft)
 
 
 def _plain(message: str) -> str:

@@ -21,6 +21,7 @@ from averted.database import identifier
 from averted.landing import landed_files
 from averted.pipeline.digests import digest
 from averted.pipeline.graph import Kind, Node, words_in
+from averted.pipeline.inputs import FILES_OF
 from averted.project import PUBLISHING_MODEL
 from averted.readers.sources import SOURCES
 from averted.settings import MACHINE_SETTINGS, Settings
@@ -46,18 +47,27 @@ class Inputs:
 
     def __init__(self, workspace: Workspace, settings: Settings) -> None:
         self.settings = settings.model_dump(mode="json", exclude=MACHINE_SETTINGS)
-        files = defaultdict(list)
-        for file in landed_files(workspace):
+        landed, files = landed_files(workspace), defaultdict(list)
+        for file in landed:
             # Without its path, so that a workspace can be moved.
             files[file.source].append((astuple(replace(file, path=Path())), _stat(file.path)))
+        self.loaded_sources = sorted({file.source for file in landed if file.rows_landed})
         self._sources = {
             name: digest(source.schema, files[name]) for name, source in SOURCES.items()
         }
-        self._sources["files"] = digest(self._sources)
+        self._sources |= {
+            "files": digest(self._sources),
+            "loaded_sources": digest(self.loaded_sources),
+        }
         self._everything = digest(self._sources, self.settings)
+        self._blank = {"settings", "loaded_sources"} | {n for n in SOURCES if not files[n]}
 
     def of_source(self, name: str) -> str:
-        return self._sources.get(name, self._everything)
+        return self._sources.get(name.removeprefix(FILES_OF), self._everything)
+
+    def is_blank(self, name: str) -> bool:
+        """Whether this table of `landing` holds nothing from any file."""
+        return name.removeprefix(FILES_OF) in self._blank
 
 
 class Ledger:
@@ -70,7 +80,7 @@ class Ledger:
             """create schema if not exists ledger;
             create table if not exists ledger.built (model varchar, entry varchar)"""
         )
-        held = _drop_all_but(connection, {node.relation for node in graph.values()})
+        held = drop_all_but(connection, {node.relation for node in graph.values()})
         stored = connection.sql("from ledger.built").fetchall()
         self._entries = {
             name: Entry(**json.loads(entry))
@@ -191,10 +201,10 @@ def trusting(models: Iterable[str]) -> Iterator[None]:
 
 def drop_all_built(connection: DuckDBPyConnection) -> None:
     connection.execute("drop schema if exists ledger cascade")
-    _drop_all_but(connection, set())
+    drop_all_but(connection, set())
 
 
-def _drop_all_but(
+def drop_all_but(
     connection: DuckDBPyConnection, wanted: set[tuple[str, str]]
 ) -> set[tuple[str, str]]:
     """Returns the tables and views that are left."""

@@ -1,13 +1,10 @@
 """Copy the marts from the build database into marts.duckdb, which is replaced whole."""
 
-from contextlib import suppress
-from pathlib import Path
-
 import pyarrow as pa
 from dbt.adapters.events.logging import AdapterLogger
 from duckdb import DuckDBPyConnection
 
-from averted.database import identifier, literal
+from averted.database import identifier, literal, remove_log
 from averted.pipeline.inputs import settings_of, spill_folder, workspace_of
 from averted.pipeline.own_models import add_own_models, read_own_models
 from averted.project import PUBLISHING_MODEL
@@ -29,7 +26,7 @@ def publish(session: DuckDBPyConnection) -> pa.Table:
         group by 1 order by 1"""
     ).fetchall()
     with replacing(workspace.marts_database) as draft:
-        _remove_log(draft)
+        remove_log(draft)
         cursor.execute(f"attach {literal(draft)} as published")
         try:
             cursor.execute("set preserve_insertion_order = true")
@@ -43,7 +40,7 @@ def publish(session: DuckDBPyConnection) -> pa.Table:
         if own_models:
             spill = spill_folder(workspace.cache / "own-models", workspace)
             add_own_models(own_models, draft, settings.memory_limit, spill)
-        _remove_log(workspace.marts_database)
+        remove_log(workspace.marts_database)
     warnings = "select analysis, message from main.notes where level = 'warning' order by all"
     for analysis, message in cursor.sql(warnings).fetchall():
         AdapterLogger("averted").warning("{}: {}", analysis, message)
@@ -65,13 +62,6 @@ def _refusal(cursor: DuckDBPyConnection) -> str | None:
         f"Nothing was published, because {', '.join(names[:_OUTDATED_NAMED])}{more} must first "
         "be built whole from the present files, settings and code. Run `averted build`."
     )
-
-
-def _remove_log(database: Path) -> None:
-    """A killed writer leaves a log, which DuckDB would replay into a new file of the same name."""
-    # Windows refuses while the writer lives, and then refuses to replace the database too.
-    with suppress(PermissionError):
-        database.with_name(f"{database.name}.wal").unlink(missing_ok=True)
 
 
 def _copying(mart: str, comment: str, columns: list[tuple[str, str]]) -> str:

@@ -32,7 +32,7 @@ def build(
     dbt = Dbt(workspace, overrides)
     words = [word for words in select for word in words.split()]
     if not words:
-        seconds = dbt.build_all_but(dbt.settled_models(settings))
+        seconds = dbt.build_outdated(settings)
         stamp.save()
         return seconds
     # Own models are built as the marts are published.

@@ -141,6 +141,8 @@ def _show_landing(spark: Any, workspace: Workspace, settings: Settings) -> None:
             path = workspace.cache / "spark" / f"{table}.parquet"
             database.execute(f"copy (from {rows}) to {literal(path)}")
             spark.catalog.createTable(table, str(path), "parquet")
+    for statement in inputs.CREATE_PARTS_OF_FILES:
+        spark.sql(statement)
     for name, source in SOURCES.items():
         columns = ", ".join(f"`{c}` {_SPARK_TYPES.get(t, t)}" for c, t in source.schema.items())
         ids = [str(file.file_id) for file in landed_files(workspace) if file.source == name]
