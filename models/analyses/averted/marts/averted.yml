@@ -31,12 +31,13 @@ models:
       - name: share_estimated
         data_type: double
         description: >-
-          The fraction of vaccinated person-time that the estimate covers. Below 1, some had no
-          comparator or no effectiveness.
+          The fraction of vaccinated person-time that the estimate covers. In the test-negative design,
+          it is a fraction of their events. Below 1, some had no comparator or no effectiveness.
       - name: share_borrowed
         data_type: double
         description: >-
-          The fraction for which the nation's unvaccinated rate stood in for the state's.
+          The fraction that uses a wider comparison than its own. In the rate difference, that is the
+          nation's unvaccinated rate. In the test-negative design, it is the whole period's odds ratio.
       - name: doses_per_event
         data_type: double
         description: >-

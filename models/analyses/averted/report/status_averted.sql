@@ -26,6 +26,7 @@ notes as (
     union all
     select {{ note('national_rate_stands_in', percent='max(percent_borrowed)') }}
     from totals
+    where method = 'rate_difference'
     having max(share_borrowed) > 0
     union all
     select {{ note('no_municipal_population') }}
