@@ -36,7 +36,7 @@ def splink_links(warehouse: Warehouse) -> str:
     database.execute(f"""
         create table cases as select case_id as unique_id, null::bigint as person_key, {FIELDS}
         from {warehouse.relation("stg_sivep__identities")}
-        inner join (from {warehouse.relation("stg_sivep__cases")} where is_covid) using (case_id);
+        semi join {warehouse.relation("int_named_links")} using (case_id);
         create table registry as select row_number() over () as unique_id, person_key, {FIELDS}
         from {warehouse.relation("int_registry_identities")}""")
     cpf, names = block_on("cpf"), block_on("patient_name", "mother_name")
