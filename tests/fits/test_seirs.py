@@ -199,7 +199,7 @@ def test_sensitivity_finds_the_one_assumption_that_matters(epidemic):
 def test_exhausted_susceptibles_are_reported(epidemic):
     found = run(epidemic, ranges={"reported_share": [0.01, 0.4]})
     assert found["diagnostics"]["converged"].all()
-    assert "ran out of susceptibles and took a higher reported_share" in notes(found)
+    assert "nobody was left to infect, so they took a higher reported_share" in notes(found)
     share = found["parameters"].query("parameter == 'reported_share'").set_index("state")
     assert share.loc["SP", "ci_low"] > 3 * share.loc["BR", "ci_low"]
 

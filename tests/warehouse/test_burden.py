@@ -128,7 +128,7 @@ def test_half_a_year_is_named(study):
     warehouse = study(sim=[certificate(month) for month in range(1, 7)])
     assert not total(warehouse, "yll")["is_whole_year"].item()
     warning = notes(warehouse)["burden_year_is_partial"]
-    assert warning == {"source": "SIM", "year": "2021", "places": "AC"}
+    assert warning == {"source": "SIM", "years": "2021 (AC)"}
 
 
 def test_an_empty_month_may_be_chance_only_in_a_small_state(study):
@@ -139,7 +139,7 @@ def test_an_empty_month_may_be_chance_only_in_a_small_state(study):
         "140010": [6],
     }
     rows = [certificate(m) | {"CODMUNRES": town} for town in months for m in months[town]]
-    assert notes(study(sim=rows))["burden_year_is_partial"]["places"] == "RJ, RR"
+    assert notes(study(sim=rows))["burden_year_is_partial"]["years"] == "2021 (RJ, RR)"
 
 
 def test_rates_need_bands_that_fit_the_group(study):

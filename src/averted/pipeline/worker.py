@@ -37,7 +37,7 @@ def in_worker(function: Callable[..., Result], arguments: list[Any]) -> Result:
         result = worker.submit(function, *arguments).result()
     except BrokenProcessPool:
         raise AvertedError(
-            f"The process that ran {function.__module__} was ended, perhaps for want of "
+            f"The process that ran {function.__module__} was ended, perhaps for lack of "
             "memory. Build again, with fewer `draws` if it recurs."
         ) from None
     _idle.put(worker)

@@ -2,6 +2,7 @@
     'states': 'count(distinct state)', 'years': "array_to_string(list_sort(list(distinct year)), ', ')",
 } %}
 {% set places = "case when count(*) = 27 then 'BR' else string_agg(state, ', ' order by state) end" %}
+{% set listed_years = "string_agg(year_and_places, '; ' order by year_and_places)" %}
 
 with cells as (
     select * from {{ ref('burden_cells') }}
@@ -19,15 +20,23 @@ partial as (
     from sources
 ),
 
+partial_years as (
+    select
+        origin,
+        year || ' (' || {{ places }} || ')' as year_and_places
+    from partial
+    group by origin, year
+),
+
 notes as (
     select {{ note('sim_set_aside', year='cast(year as varchar)', places=places) }}
     from sources
     where is_sim_set_aside
     group by year
     union all
-    select {{ note('burden_year_is_partial', source='origin', year='cast(year as varchar)', places=places) }}
-    from partial
-    group by origin, year
+    select {{ note('burden_year_is_partial', source='origin', years=listed_years) }}
+    from partial_years
+    group by origin
     union all
     {% for remark, condition in [
         (note('deaths_from_sim', **scope), "deaths_from = 'SIM'"),
