@@ -111,6 +111,17 @@ def test_each_period_averts_by_its_own_odds_ratio():
     assert row["range_high"] == pytest.approx(10_000 * 1.4 - 1000, rel=0.04)
 
 
+def test_many_small_groups_with_no_effect_sum_to_an_interval_around_zero():
+    """The 30 groups' controls have a variance of 360 in all, so the ends are at ±1.96 × 19."""
+    season = {"season": "2024", "period": "2024"}
+    cells = [cell("vaccinated", 12, 12, **season, weeks_since=f"{n}-{n}") for n in range(30)]
+    cells += [cell("unvaccinated", 20_000, 20_000, **season, weeks_since="all")]
+    rows = run(pd.DataFrame(cells), SETTINGS)["seasons"]
+    total = rows.query("age_group == 'all' and weeks_since == 'all'").iloc[0]
+    assert total["averted"] == pytest.approx(0, abs=1)
+    assert (total["averted_low"], total["averted_high"]) == pytest.approx((-37, 37), rel=0.2)
+
+
 def test_a_perfect_vaccine_averts_what_its_controls_imply():
     _, totals = fitted(cell("full", 0, 500), cell("unvaccinated", 4000, 2000))
     row = totals.loc["BR", "full"]

@@ -47,13 +47,15 @@ class Comparison:
         """Log odds ratios to divide `events` by, of which the exposed cases are a part.
 
         One more of those raises the ratio in step and leaves the quotient as it was, so their
-        share of the variance is taken out.
+        share of the variance is taken out. The draws are centred so that the quotient's mean is
+        the estimate. Otherwise, a sum over many uncertain terms would lie above its own estimate.
         """
         variance = (1 / self.shapes).sum(axis=0)
         cancels = 1 / (events + HALF) / (1 / (self.used + HALF)).sum(axis=0)
         deviation = np.sqrt(variance * (1 - cancels) * np.maximum(self.dispersion, 1))
         normal = rng.standard_normal((size, len(self.terms)))
-        return self.log_ratio + deviation * (normal @ np.linalg.cholesky(self.correlation).T)
+        centre = self.log_ratio + deviation**2 / 2
+        return centre + deviation * (normal @ np.linalg.cholesky(self.correlation).T)
 
     def columns(self, settings: Settings) -> dict[str, np.ndarray]:
         """Effectiveness, with its interval and its range."""
