@@ -331,10 +331,10 @@ stay_lengths:
   about:
     - >-
       The mean number of days on each pathway. We assume that the time follows a gamma distribution.
-      Patients who move on their first day are counted separately.
+      The time from ward to ICU includes those who move on their first day.
     - >-
-      A média de dias em cada trajeto. Supomos que o tempo segue uma distribuição gama. Os pacientes
-      que mudam de leito no primeiro dia são contados à parte.
+      A média de dias em cada trajeto. Supomos que o tempo segue uma distribuição gama. O tempo da
+      enfermaria até a UTI inclui quem muda de leito no primeiro dia.
 stay_curves:
   title: [The model beside the data, O modelo ao lado dos dados]
   about:
