@@ -112,7 +112,7 @@ def test_each_period_averts_by_its_own_odds_ratio():
 
 
 def test_many_small_groups_with_no_effect_sum_to_an_interval_around_zero():
-    """The 30 groups' controls have a variance of 360 in all, so the ends are at ±1.96 × 19."""
+    """The 360 controls have a standard deviation of 19, so the ends are 37 from zero."""
     season = {"season": "2024", "period": "2024"}
     cells = [cell("vaccinated", 12, 12, **season, weeks_since=f"{n}-{n}") for n in range(30)]
     cells += [cell("unvaccinated", 20_000, 20_000, **season, weeks_since="all")]
