@@ -23,6 +23,8 @@ judged as (
         {% for figure in figures %}
             case when totals.share_estimated >= 0.5 then totals.{{ figure }} end as {{ figure }},
         {% endfor %}
+        -- Withheld or not, this is what the row adds to the totals over ages.
+        totals.estimate as estimated_part,
         totals.method = 'test_negative' or not coalesce(study.has_own_table, false) as is_from_registries
     from totals
     cross join study

@@ -58,7 +58,7 @@ cells as (
         states.outcome,
         coalesce(weights.weight, 0) as weight,
         state_weights.weight as state_weight,
-        states.estimate * coalesce(weights.weight, 0) / state_weights.weight as estimate
+        states.estimated_part * coalesce(weights.weight, 0) / state_weights.weight as estimate
     from states
     inner join age_groups on states.age_group = age_groups.age_group
     inner join municipalities on states.place = municipalities.state
@@ -106,7 +106,7 @@ shared_out as (
         states.systematic_sd,
         -- Its share of the state's error, the doubt in its own risk, and the chance in so few events.
         {{ normal_interval(
-            'totals.averted',
+            'case when states.estimate is not null then totals.averted end',
             'power(totals.share * (states.ci_high - states.ci_low) / 3.919928, 2)'
             ~ ' + power(totals.averted * (1 - totals.share), 2) * coalesce(risks.relative_variance, 0)'
             ~ ' + abs(totals.averted) * greatest(0, 1 - totals.share)'

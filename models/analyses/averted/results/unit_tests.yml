@@ -45,3 +45,52 @@ unit_tests:
     expect:
       rows:
         - {expected: 16, averted: 12}
+
+  - name: a_withheld_age_group_still_counts_in_a_municipalitys_total
+    description: >
+      The state's 12 include 4 at ages 20-29, which are withheld as a row of their own. Its one
+      municipality shows the same. Its admissions are withheld at all ages, as the state's are.
+    model: municipal_totals
+    given:
+      - input: source('landing', 'settings')
+        rows:
+          - {older_from_age: 60}
+      - input: ref('study_municipalities')
+        rows:
+          - {municipality: 355030, state: SP}
+      - input: ref('municipal_risks')
+        rows: []
+      - input: ref('averted_statuses')
+        rows:
+          - {status_rank: 1, status: at_least_partial, nation: BR}
+      - input: ref('averted_classes')
+        rows:
+          - {age_group: 20-29}
+          - {age_group: 30-39}
+      - input: ref('int_cohort_ages')
+        rows:
+          - {top_age: 90}
+      - input: ref('municipal_exposure')
+        format: csv
+        rows: |
+          municipality,state,age_from,status_rank,exposure
+          355030,SP,20,1,1
+          355030,SP,30,1,1
+      - input: ref('averted_totals')
+        format: csv
+        rows: |
+          scope,level,method,place,status,outcome,age_group,estimate,estimated_part
+          study,state,who_europe,SP,at_least_partial,death,20-29,,4
+          study,state,who_europe,SP,at_least_partial,death,30-39,8,8
+          study,state,who_europe,SP,at_least_partial,death,all,12,12
+          study,state,who_europe,SP,at_least_partial,hospitalisation,30-39,5,5
+          study,state,who_europe,SP,at_least_partial,hospitalisation,all,,5
+    expect:
+      format: csv
+      rows: |
+        outcome,age_group,estimate
+        death,20-29,
+        death,30-39,8
+        death,all,12
+        hospitalisation,30-39,5
+        hospitalisation,all,
