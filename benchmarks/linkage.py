@@ -17,7 +17,7 @@ import pandas as pd
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 from support import recovery
-from support.commands import averted
+from support.commands import dbt
 from support.sql_models import Models, Warehouse
 
 from averted.simulate import World
@@ -36,6 +36,7 @@ def splink_links(warehouse: Warehouse) -> str:
     database.execute(f"""
         create table cases as select case_id as unique_id, null::bigint as person_key, {FIELDS}
         from {warehouse.relation("stg_sivep__identities")}
+        inner join {warehouse.relation("stg_sivep__cases")} using (case_id)
         semi join {warehouse.relation("int_named_links")} using (case_id);
         create table registry as select row_number() over () as unique_id, person_key, {FIELDS}
         from {warehouse.relation("int_registry_identities")}""")
@@ -85,7 +86,7 @@ def main() -> None:
     arguments = parser.parse_args()
     world = World(arguments.people, risk_scale=arguments.risk_scale)
     with tempfile.TemporaryDirectory() as folder:
-        averted("build", "-w", Path(folder) / "empty")
+        dbt(Path(folder) / "empty", "compile", "--select", "resource_type:model")
         workspace, files = recovery.landed_world(Path(folder), world, "named")
         warehouse = Models(Path(folder) / "empty").on(workspace)
 
