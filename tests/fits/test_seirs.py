@@ -240,7 +240,7 @@ def test_what_cannot_be_done_is_noted(epidemic):
     short = notes(run(epidemic.iloc[:29]))
     for phrase in ("too short to hold out", "no vaccination, so", "window lies outside", "only SP"):
         assert phrase in short
-    assert "want of a population: SP" in notes(seirs.run(epidemic, population(RJ=1), study()))
+    assert "is not loaded: SP" in notes(seirs.run(epidemic, population(RJ=1), study()))
     assert "explain only 0 of" in notes(run(epidemic.assign(cases=0)))
 
 

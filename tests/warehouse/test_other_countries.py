@@ -69,7 +69,7 @@ def test_cells_without_a_comparator_are_counted_and_named(table):
         "method == 'rate_difference' and level == 'nation' and age_group == 'all'"
     )
     assert total["estimate"].item() == pytest.approx(0.7 * (201 + 3000))
-    assert "has no estimate" in total["caveat"].item()
+    assert "have no estimate" in total["caveat"].item()
 
 
 def recipe(title):
